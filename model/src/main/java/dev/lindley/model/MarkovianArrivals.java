@@ -1,0 +1,57 @@
+package dev.lindley.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+
+/** A Markovian arrival process: {@code d1} holds the rates of the phase changes that bring an arrival, {@code d0} the others. */
+public record MarkovianArrivals(List<List<Double>> d0, List<List<Double>> d1) implements Arrivals {
+    public MarkovianArrivals {
+        d0 = Generators.square("d0", d0, d0.size(), true);
+        d1 = Generators.square("d1", d1, d0.size(), false);
+        double[][] generator = generator(d0, d1);
+        for (int i = 0; i < generator.length; i++) {
+            double sum = Arrays.stream(generator[i]).sum();
+            Require.that(
+                    Math.abs(sum) <= -1e-6 * d0.get(i).get(i),
+                    "d0",
+                    "row " + (i + 1) + " of d0 + d1 must sum to zero, not " + Text.number(sum));
+        }
+        Require.that(
+                d1.stream().flatMap(List::stream).anyMatch(rate -> rate > 0),
+                "d1",
+                "has no positive rate, so nobody arrives");
+        Require.that(
+                Generators.irreducible(generator),
+                "d0",
+                "every phase must be reachable from every other, or the long run depends on the start");
+    }
+
+    /** The long-run share of time in each phase. */
+    public List<Double> phaseShares() {
+        return Arrays.stream(Generators.stationary(generator(d0, d1))).boxed().toList();
+    }
+
+    @Override
+    public OptionalDouble meanRate() {
+        List<Double> shares = phaseShares();
+        return OptionalDouble.of(IntStream.range(0, d1.size())
+                .mapToDouble(i ->
+                        shares.get(i) * d1.get(i).stream().mapToDouble(x -> x).sum())
+                .sum());
+    }
+
+    @Override
+    public Optional<Law> gaps() {
+        return d1.size() == 1 ? Optional.of(Exponential.withRate(d1.get(0).get(0))) : Optional.empty();
+    }
+
+    private static double[][] generator(List<List<Double>> d0, List<List<Double>> d1) {
+        return MatrixUtils.createRealMatrix(Generators.array(d0))
+                .add(MatrixUtils.createRealMatrix(Generators.array(d1)))
+                .getData();
+    }
+}

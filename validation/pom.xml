@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.lindley</groupId>
+    <artifactId>lindley-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lindley-validation</artifactId>
+  <description>Verdicts with known error rates, bias studies and test assertions.</description>
+
+  <properties>
+    <module.name>dev.lindley.validation</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lindley</groupId>
+      <artifactId>lindley-simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lindley</groupId>
+      <artifactId>lindley-analytic</artifactId>
+    </dependency>
+  </dependencies>
+</project>
