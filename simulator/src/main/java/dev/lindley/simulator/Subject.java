@@ -1,0 +1,65 @@
+package dev.lindley.simulator;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lindley.model.Derived;
+import dev.lindley.model.Metric;
+import dev.lindley.model.Metrics;
+import dev.lindley.model.Model;
+import dev.lindley.model.Network;
+import dev.lindley.model.TraceSink;
+import dev.lindley.simulator.random.Generator;
+import dev.lindley.simulator.run.Engine;
+import dev.lindley.simulator.run.EventEngine;
+import dev.lindley.simulator.run.Monitor;
+import dev.lindley.simulator.run.Scenario;
+import dev.lindley.simulator.station.Engines;
+import dev.lindley.simulator.statistics.Needs;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import umontreal.ssj.rng.RandomStream;
+
+/** What is simulated, and with which random numbers: all that a worker needs to make an engine. */
+record Subject(@Nullable Model model, @Nullable Scenario scenario, Generator generator, long seed)
+        implements Serializable {
+    Engine engine(long replication, Needs needs, Monitor monitor, @Nullable TraceSink sink) {
+        Function<String, RandomStream> streams = name -> generator.stream(seed, replication, name);
+        return model != null
+                ? Engines.of(model, streams, needs, monitor, sink)
+                : new EventEngine(requireNonNull(scenario), streams, needs, monitor);
+    }
+
+    Optional<Derived> derived(Metric metric) {
+        return model == null ? Optional.empty() : Derived.of(model, metric);
+    }
+
+    /** The metrics that these are computed from. */
+    List<Metric> inputs(List<Metric> metrics) {
+        return metrics.stream()
+                .flatMap(m -> derived(m).map(d -> inputs(d.inputs())).orElse(List.of(m)).stream())
+                .toList();
+    }
+
+    List<Metric> defaultMetrics() {
+        return model != null
+                ? Metrics.defaults(model)
+                : List.copyOf(engine(0, Needs.of(List.of(), 1), Monitor.NONE, null)
+                        .flush()
+                        .samples()
+                        .keySet());
+    }
+
+    /** The quantities whose settling marks the steady state. */
+    List<Metric> watched() {
+        if (model instanceof Network network) {
+            return Stream.concat(
+                            Stream.of(Metric.L), network.stations().stream().map(s -> Metric.L.in(s.name())))
+                    .toList();
+        }
+        return model != null ? List.of(Metric.L) : defaultMetrics();
+    }
+}

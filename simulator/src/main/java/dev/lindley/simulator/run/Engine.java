@@ -1,0 +1,37 @@
+package dev.lindley.simulator.run;
+
+import dev.lindley.model.NoAnswerException;
+import dev.lindley.model.Text;
+import dev.lindley.simulator.statistics.Summary;
+
+/** One replication as the output analysis drives it. Models have no need of this. */
+public interface Engine {
+    /** The most customers that may be present at once; it keeps an unstable model from filling the memory. */
+    int MOST_PRESENT = 5_000_000;
+
+    /** Runs until {@code customers} have arrived in all, or to {@code time}, whichever comes first. */
+    void advance(long customers, double time);
+
+    long customers();
+
+    double now();
+
+    /** Forgets what was observed, and measures the customers who arrive from here on. */
+    void startMeasuring();
+
+    /** What was observed since the last call. */
+    Summary flush();
+
+    /**
+     * Measures no more arrivals, runs on until those measured have left, and returns what was observed of them meanwhile.
+     *
+     * @param keepArriving whether unmeasured customers still come, as they must where they can affect earlier ones
+     */
+    Summary drain(boolean keepArriving);
+
+    static NoAnswerException tooCrowded() {
+        return new NoAnswerException(
+                "more than " + Text.count(MOST_PRESENT)
+                        + " customers are present at once, which is the limit; if the queue is unstable, use a shorter --horizon");
+    }
+}

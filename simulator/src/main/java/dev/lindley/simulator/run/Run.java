@@ -1,0 +1,160 @@
+package dev.lindley.simulator.run;
+
+import dev.lindley.model.Arrivals;
+import dev.lindley.model.Law;
+import dev.lindley.model.Metric;
+import dev.lindley.model.Require;
+import dev.lindley.simulator.kernel.Event;
+import dev.lindley.simulator.kernel.Kernel;
+import dev.lindley.simulator.random.Sampler;
+import dev.lindley.simulator.statistics.Needs;
+import dev.lindley.simulator.statistics.Sample;
+import dev.lindley.simulator.statistics.Scale;
+import dev.lindley.simulator.statistics.Tally;
+import dev.lindley.simulator.statistics.TimeAverage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import umontreal.ssj.rng.RandomStream;
+
+/** One replication, as a model sees it: the clock, events, named random streams and statistics. */
+public final class Run {
+    private final Kernel kernel = new Kernel();
+    private final Function<String, RandomStream> generator;
+    private final Map<String, RandomStream> streams = new HashMap<>();
+    private final Needs needs;
+    private final Set<Metric> names = new HashSet<>();
+    final List<Probe> probes = new ArrayList<>();
+    /** Probes that follow a measured customer beyond the end of the window. */
+    final List<Probe> followers = new ArrayList<>();
+
+    long customers;
+    long unfinished;
+    boolean measuring;
+    boolean closed;
+    boolean doorsShut;
+
+    Run(Function<String, RandomStream> generator, Needs needs) {
+        this.generator = generator;
+        this.needs = needs;
+    }
+
+    public double now() {
+        return kernel.now();
+    }
+
+    public Kernel kernel() {
+        return kernel;
+    }
+
+    /** Runs {@code action} after {@code delay}. The event that is returned can be cancelled, or scheduled again. */
+    public Event schedule(double delay, Runnable action) {
+        Event event = kernel.event(Event.Stage.ORDINARY, action);
+        event.scheduleIn(delay);
+        return event;
+    }
+
+    /** The stream with this name. Give each source of randomness its own, and variants of a model share their numbers. */
+    public RandomStream stream(String name) {
+        return streams.computeIfAbsent(name, generator);
+    }
+
+    public Sampler sampler(String name, Law law) {
+        return Sampler.of(law, stream(name));
+    }
+
+    /** Calls {@code arrive} at each instant of the process, and counts a customer each time. */
+    public void arrivals(String name, Arrivals process, Runnable arrive) {
+        repeat(Sampler.gaps(process, stream(name)), () -> {
+            countCustomer();
+            arrive.run();
+        });
+    }
+
+    /** Runs an arrival's {@code action} after each gap. */
+    public void repeat(Sampler gaps, Runnable action) {
+        new Event(kernel, Event.Stage.ARRIVAL) {
+            @Override
+            protected void fire() {
+                if (!doorsShut) {
+                    scheduleIn(gaps.next());
+                    action.run();
+                }
+            }
+        }.scheduleIn(gaps.next());
+    }
+
+    /** Counts one customer. Warm-up and run length are measured in these. */
+    public void countCustomer() {
+        customers++;
+    }
+
+    /** A statistic with one observation per customer. It gives the metrics {@code name}, {@code name_sd} and {@code name_pNN}. */
+    public Tally tally(String name) {
+        Tally tally = new Tally(declare(name), needs, Scale.UNKNOWN);
+        observe((elapsed, into) -> tally.flush(into, false));
+        return tally;
+    }
+
+    /** A statistic weighted by time, with the same three kinds of metric. */
+    public TimeAverage timeAverage(String name) {
+        TimeAverage average = new TimeAverage(kernel, new Tally(declare(name), needs, Scale.UNKNOWN));
+        observe((elapsed, into) -> average.flush(into));
+        return average;
+    }
+
+    /** A counter: each call is one event, and the metric is events per unit time. */
+    public Runnable rate(String name) {
+        Metric metric = declare(name);
+        long[] count = {0};
+        observe((elapsed, into) -> {
+            into.put(metric, Sample.ratio((double) count[0], elapsed, Scale.amount((double) (customers + 1) / now())));
+            count[0] = 0;
+        });
+        return () -> count[0]++;
+    }
+
+    /** What the statistics must collect. */
+    public Needs needs() {
+        return needs;
+    }
+
+    /** Adds an observer of the measurement window. */
+    public void observe(Probe probe) {
+        probes.add(probe);
+    }
+
+    /** Adds an observer of things that begin in the window; it is flushed once more when they have all ended. */
+    public void follow(Probe probe) {
+        followers.add(probe);
+    }
+
+    /** Whether the warm-up is over and the window still open. */
+    public boolean isMeasuring() {
+        return measuring;
+    }
+
+    /** Whether the window has ended, so that the run goes on only for what is {@linkplain #hold() held}. */
+    public boolean isClosed() {
+        return closed;
+    }
+
+    /** Keeps the run going, past the end of the window, until a matching {@link #release()}. */
+    public void hold() {
+        unfinished++;
+    }
+
+    public void release() {
+        unfinished--;
+    }
+
+    private Metric declare(String name) {
+        Metric metric = Metric.named(name);
+        Require.that(names.add(metric), name, "two statistics have this name");
+        return metric;
+    }
+}
