@@ -1,0 +1,194 @@
+package dev.lindley.analytic.solution;
+
+import dev.lindley.analytic.markov.Distribution;
+import dev.lindley.analytic.markov.Lazy;
+import dev.lindley.analytic.markov.Moments;
+import dev.lindley.model.Derived;
+import dev.lindley.model.Metric;
+import dev.lindley.model.Metrics;
+import dev.lindley.model.Model;
+import dev.lindley.model.NoAnswerException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A model's steady state. Each metric and distribution is computed when it is first asked for. */
+public final class Solution {
+    private final Model model;
+    private final String method;
+    private final boolean exact;
+    private final Map<Metric, Supplier<Double>> values;
+    private final Map<Metric, Supplier<Distribution>> distributions;
+    private final Function<Metric, OptionalDouble> others;
+    private final List<Metric> extras;
+
+    private Solution(Builder b) {
+        model = b.model;
+        method = b.method;
+        exact = b.exact;
+        values = new LinkedHashMap<>(b.values);
+        distributions = new LinkedHashMap<>(b.distributions);
+        others = b.others;
+        extras = List.copyOf(b.extras);
+    }
+
+    public static Builder builder(Model model, String method) {
+        return new Builder(model, method);
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** The method, in words. */
+    public String method() {
+        return method;
+    }
+
+    /** False if the method is an approximation. */
+    public boolean isExact() {
+        return exact;
+    }
+
+    /**
+     * The value of a metric.
+     *
+     * @throws NoAnswerException if the method does not give it
+     */
+    public double get(Metric metric) {
+        double value = compute(metric);
+        if (!Double.isFinite(value)) {
+            throw new NoAnswerException(metric + " is infinite, undefined or too large for a double in this model");
+        }
+        return value;
+    }
+
+    /** The model's default metrics that this method has a formula for, and the method's own. One may still be past a limit. */
+    public List<Metric> metrics() {
+        return Stream.concat(Metrics.defaults(model).stream().filter(this::gives), extras.stream())
+                .toList();
+    }
+
+    /** The quantities with a whole distribution, each named by its mean. */
+    public List<Metric> distributions() {
+        return List.copyOf(distributions.keySet());
+    }
+
+    /** The distribution whose mean is this metric: {@code L} for the number present, {@code Wq} for the wait. */
+    public Distribution distribution(Metric of) {
+        Supplier<Distribution> distribution = distributions.get(of);
+        if (distribution == null) {
+            throw missing("the distribution of " + of);
+        }
+        return distribution.get();
+    }
+
+    /** Whether the method has a formula for a metric, open-ended families aside. */
+    public boolean gives(Metric metric) {
+        return values.containsKey(metric)
+                || metric.asPercentile()
+                        .filter(p -> distributions.containsKey(p.of()))
+                        .isPresent()
+                || Derived.of(model, metric)
+                        .filter(d -> d.inputs().stream().allMatch(this::gives))
+                        .isPresent();
+    }
+
+    private double compute(Metric metric) {
+        Supplier<Double> value = values.get(metric);
+        if (value != null) {
+            return value.get();
+        }
+        Optional<Metric.Percentile> percentile = metric.asPercentile();
+        if (percentile.isPresent()) {
+            return distribution(percentile.get().of()).quantile(percentile.get().probability());
+        }
+        return Derived.of(model, metric)
+                .map(d -> d.value(this::get))
+                .orElseGet(() -> others.apply(metric).orElseThrow(() -> missing(metric.name())));
+    }
+
+    private NoAnswerException missing(String what) {
+        return new NoAnswerException("the method (" + method + ") does not give " + what + "; try simulate");
+    }
+
+    /** Collects a solution. What is given first for a metric stands. */
+    public static final class Builder {
+        private final Model model;
+        private final String method;
+        private final Map<Metric, Supplier<Double>> values = new LinkedHashMap<>();
+        private final Map<Metric, Supplier<Distribution>> distributions = new LinkedHashMap<>();
+        private final List<Metric> extras = new ArrayList<>();
+        private Function<Metric, OptionalDouble> others = metric -> OptionalDouble.empty();
+        private boolean exact = true;
+
+        private Builder(Model model, String method) {
+            this.model = model;
+            this.method = method;
+        }
+
+        public Builder approximate() {
+            exact = false;
+            return this;
+        }
+
+        public Builder value(Metric metric, double value) {
+            return value(metric, () -> value);
+        }
+
+        public Builder value(Metric metric, DoubleSupplier value) {
+            values.putIfAbsent(metric, Lazy.of(value::getAsDouble));
+            return this;
+        }
+
+        /** A figure of the method's own, to be shown with the default metrics. */
+        public Builder extra(Metric metric, double value) {
+            extras.add(metric);
+            return value(metric, value);
+        }
+
+        /** A mean and its standard deviation. */
+        public Builder moments(Metric mean, Supplier<Moments> moments) {
+            Supplier<Moments> once = Lazy.of(moments);
+            return value(mean, () -> once.get().mean())
+                    .value(mean.sd(), () -> once.get().sd());
+        }
+
+        /** A whole distribution, which also gives the mean, the standard deviation and every percentile. */
+        public Builder distribution(Metric mean, Supplier<? extends Distribution> distribution) {
+            Supplier<Distribution> once = Lazy.of(distribution::get);
+            distributions.putIfAbsent(mean, once);
+            return moments(mean, () -> once.get().moments());
+        }
+
+        /** An open-ended family of metrics, such as moments of any order. */
+        public Builder family(Function<Metric, OptionalDouble> family) {
+            others = family;
+            return this;
+        }
+
+        /** Takes over what another solution gives, under the names that {@code rename} returns; empty drops a metric. */
+        public Builder include(Solution other, Function<Metric, Optional<Metric>> rename) {
+            other.values.forEach(
+                    (metric, value) -> rename.apply(metric).ifPresent(name -> values.putIfAbsent(name, value)));
+            other.distributions.forEach((metric, distribution) -> {
+                if (rename.apply(metric.sd()).isPresent()) {
+                    rename.apply(metric).ifPresent(name -> distributions.putIfAbsent(name, distribution));
+                }
+            });
+            exact &= other.exact;
+            return this;
+        }
+
+        public Solution build() {
+            return new Solution(this);
+        }
+    }
+}
