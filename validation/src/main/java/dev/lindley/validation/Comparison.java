@@ -1,0 +1,80 @@
+package dev.lindley.validation;
+
+import dev.lindley.model.Interval;
+import dev.lindley.model.Text;
+
+/**
+ * One expected value beside what was observed.
+ *
+ * @param observed at the confidence that the check's error rate demands, which is far above 95%
+ * @param growth about how many times the customers so far it would take to decide; 1 once it is decided
+ * @param detail for a distribution, the point of the largest gap; otherwise empty
+ */
+public record Comparison(
+        Kind kind, String name, double expected, Interval observed, Verdict verdict, double growth, String detail) {
+    /** What is compared with what. */
+    public enum Kind {
+        /** A simulated metric with the solver's value, or with a claim. */
+        METRIC,
+        /** A simulated distribution function with the exact or claimed one, at its worst point. */
+        DISTRIBUTION,
+        /** A rate estimated from the traces with the true one. */
+        RATE,
+        /** An observed metric with the one solved at the estimated rates. */
+        PREDICTION,
+        /** A relation that holds in every queue. */
+        INVARIANT
+    }
+
+    /** How far the expected value is off: relative to the observed one, or for a distribution as a difference of probabilities. */
+    public double error() {
+        return expected == observed.value()
+                ? 0
+                : kind == Kind.DISTRIBUTION ? expected - observed.value() : expected / observed.value() - 1;
+    }
+
+    Comparison with(Verdict other) {
+        return new Comparison(kind, name, expected, observed, other, growth, detail);
+    }
+
+    boolean isDecided() {
+        return verdict != Verdict.INCONCLUSIVE && verdict != Verdict.TOO_RARE;
+    }
+
+    /** Judges against the true values from which {@code expected} is off by no more than the relative tolerance. */
+    static Comparison relative(Kind kind, String name, double expected, Interval observed, double tolerance) {
+        double a = expected / (1 + tolerance);
+        double b = expected / (1 - tolerance);
+        // Exact zeros meet claims such as 1e-17 that are zero but for rounding.
+        double dust = observed.low() == 0 && observed.high() == 0 ? 1e-12 : 0;
+        return within(kind, name, expected, observed, Math.min(a, b) - dust, Math.max(a, b) + dust, "");
+    }
+
+    /** Agrees if the interval lies inside the band, and disagrees if it lies outside. Either is wrong only if the interval misses. */
+    static Comparison within(
+            Kind kind, String name, double expected, Interval observed, double least, double most, String detail) {
+        Verdict verdict = observed.low() >= least && observed.high() <= most
+                ? Verdict.AGREES
+                : observed.high() < least || observed.low() > most ? Verdict.DISAGREES : Verdict.INCONCLUSIVE;
+        double likely = observed.contains(expected) ? expected : observed.value();
+        double growth = Math.pow(observed.halfWidth() / Math.min(Math.abs(likely - least), Math.abs(most - likely)), 2);
+        return new Comparison(
+                kind,
+                name,
+                expected,
+                observed,
+                verdict,
+                verdict != Verdict.INCONCLUSIVE
+                        ? 1
+                        : Double.isNaN(growth) ? Double.POSITIVE_INFINITY : Math.max(1.2, 1.3 * growth),
+                detail);
+    }
+
+    @Override
+    public String toString() {
+        return name + (detail.isEmpty() ? "" : " (" + detail + ")") + " " + verdict.label() + ": expected "
+                + Text.number(expected) + ", simulated " + Text.number(observed.value()) + " in ["
+                + Text.number(observed.low()) + ", " + Text.number(observed.high()) + "]"
+                + (verdict == Verdict.DISAGREES && Double.isFinite(error()) ? ", off by " + Text.percent(error()) : "");
+    }
+}

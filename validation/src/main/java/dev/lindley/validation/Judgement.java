@@ -1,0 +1,90 @@
+package dev.lindley.validation;
+
+import dev.lindley.analytic.solution.Solution;
+import dev.lindley.model.BadInputException;
+import dev.lindley.model.Text;
+import dev.lindley.simulator.Results;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The outcome of a check, with its evidence.
+ *
+ * @param solution the solver's answer, where that is what was judged
+ * @param moreCustomers about how many more an inconclusive check needs; infinite if no run could decide
+ * @param notes what the verdict does not cover
+ */
+public record Judgement(
+        Verdict verdict,
+        List<Comparison> comparisons,
+        Results results,
+        Optional<Solution> solution,
+        double tolerance,
+        double alpha,
+        double moreCustomers,
+        List<String> notes) {
+    /** The first comparison with this name. */
+    public Comparison get(String name) {
+        return comparisons.stream()
+                .filter(c -> c.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("nothing named '" + name + "' was compared"));
+    }
+
+    /** The verdict in a sentence, with the size of a disagreement and the seed that repeats it. */
+    public String summary() {
+        long judged = comparisons.stream().filter(Comparison::isDecided).count();
+        String run = " (" + Text.count(results.customers()) + " customers, seed " + results.seed() + ", error rate "
+                + Text.number(alpha) + ")";
+        return verdict.label() + ": "
+                + switch (verdict) {
+                    case AGREES ->
+                        (judged == 1
+                                        ? "the comparison is"
+                                        : "all " + judged + " comparisons"
+                                                + (judged < comparisons.size() ? " that can be resolved are" : " are"))
+                                + " within " + Text.percent(tolerance);
+                    case DISAGREES -> largest(Verdict.DISAGREES);
+                    case APPROXIMATE -> largest(Verdict.APPROXIMATE) + ", which is the approximation's own error";
+                    case INCONCLUSIVE, TOO_RARE ->
+                        moreCustomers < 1e15
+                                ? "it needs about "
+                                        + Text.count(new BigDecimal(moreCustomers)
+                                                .round(new MathContext(2, RoundingMode.UP))
+                                                .longValue())
+                                        + " more customers, or a wider tolerance"
+                                : "what is left is too rare or too small for any run to resolve";
+                }
+                + run;
+    }
+
+    private String largest(Verdict kind) {
+        List<Comparison> off =
+                comparisons.stream().filter(c -> c.verdict() == kind).toList();
+        Comparison worst = off.stream()
+                .max(Comparator.comparingDouble(c -> Math.abs(c.error())))
+                .orElseThrow();
+        return worst.name()
+                + (Double.isFinite(worst.error())
+                        ? " is " + Text.percent(Math.abs(worst.error()))
+                                + (worst.error() > 0 ? " too high" : " too low")
+                        : " was never observed")
+                + (off.size() > 1 && kind == Verdict.DISAGREES ? ", and " + (off.size() - 1) + " more are off" : "");
+    }
+
+    @Override
+    public String toString() {
+        return Stream.of(
+                        Stream.of(summary()),
+                        comparisons.stream().map(c -> "  " + c),
+                        notes.stream().map(note -> "  note: " + note))
+                .flatMap(s -> s)
+                .collect(Collectors.joining("\n"));
+    }
+}

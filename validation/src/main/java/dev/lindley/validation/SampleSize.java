@@ -1,0 +1,29 @@
+package dev.lindley.validation;
+
+import dev.lindley.model.Require;
+import java.io.Serializable;
+
+/** When an observation ends. It always begins in steady state. */
+public sealed interface SampleSize extends Serializable {
+    /** At the n-th arrival instant. */
+    record Count(int arrivals) implements SampleSize {
+        public Count {
+            Require.between("arrivals", arrivals, 1, 10_000_000);
+        }
+    }
+
+    /** After a fixed time. */
+    record Horizon(double time) implements SampleSize {
+        public Horizon {
+            Require.positive("horizon", time);
+        }
+    }
+
+    static SampleSize arrivals(int count) {
+        return new Count(count);
+    }
+
+    static SampleSize horizon(double time) {
+        return new Horizon(time);
+    }
+}
