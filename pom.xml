@@ -81,8 +81,8 @@
         <version>3.3.2</version>
         <exclusions>
           <exclusion>
-            <groupId>jfree</groupId>
-            <artifactId>*</artifactId>
+            <groupId>colt</groupId>
+            <artifactId>colt</artifactId>
           </exclusion>
           <exclusion>
             <groupId>org.jfree</groupId>

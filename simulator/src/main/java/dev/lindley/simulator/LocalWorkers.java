@@ -1,6 +1,7 @@
 package dev.lindley.simulator;
 
 import dev.lindley.simulator.run.Monitor;
+import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -8,7 +9,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 
 /** The calling thread and some helpers, which take tasks in order of their index. */
-record LocalWorkers(int threads) implements Workers {
+record LocalWorkers(int threads) implements Workers, Serializable {
     @Override
     public <T> List<T> map(int count, Task<T> task, Monitor monitor) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
@@ -37,6 +38,11 @@ record LocalWorkers(int threads) implements Workers {
             throw (RuntimeException) first;
         }
         return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    @Override
+    public boolean isLocal() {
+        return true;
     }
 
     private static void startDaemon(Runnable work) {

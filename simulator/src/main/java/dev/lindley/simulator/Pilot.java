@@ -65,8 +65,7 @@ final class Pilot {
     /** @param longest the most customers in each pilot run */
     static Warmup run(Subject subject, long longest, Workers workers, Monitor monitor) {
         monitor.begin("warm-up", 0);
-        return new Pilot(subject, monitor)
-                .search(longest, workers instanceof LocalWorkers ? workers : Workers.allCores());
+        return new Pilot(subject, monitor).search(longest, workers.isLocal() ? workers : Workers.allCores());
     }
 
     private Warmup search(long longest, Workers workers) {

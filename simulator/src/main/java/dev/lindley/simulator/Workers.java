@@ -16,6 +16,11 @@ public interface Workers {
     /** The results of the tasks 0 to {@code count - 1}, in that order. */
     <T> List<T> map(int count, Task<T> task, Monitor monitor);
 
+    /** Whether tasks run in this process, so that they need not be serialisable and may touch its files. */
+    default boolean isLocal() {
+        return false;
+    }
+
     static Workers threads(int count) {
         Require.between("threads", count, 1, 1024);
         return new LocalWorkers(count);

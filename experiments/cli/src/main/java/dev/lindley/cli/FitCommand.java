@@ -1,0 +1,217 @@
+package dev.lindley.cli;
+
+import dev.lindley.analytic.estimation.Approach;
+import dev.lindley.model.BadInputException;
+import dev.lindley.model.Model;
+import dev.lindley.model.Network;
+import dev.lindley.model.NoAnswerException;
+import dev.lindley.model.Require;
+import dev.lindley.model.Station;
+import dev.lindley.simulator.run.Monitor;
+import dev.lindley.study.fit.Fit;
+import dev.lindley.study.fit.Fitted;
+import dev.lindley.study.input.Kendall;
+import dev.lindley.study.input.ModelFile;
+import dev.lindley.study.input.Node;
+import dev.lindley.study.log.Log;
+import dev.lindley.study.log.LogOptions;
+import dev.lindley.study.log.Role;
+import dev.lindley.study.log.Unit;
+import dev.lindley.study.report.FitReport;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Estimate a queue from a log.")
+final class FitCommand extends BaseCommand {
+    private static final String COLUMN = "COLUMN";
+
+    @Parameters(
+            paramLabel = "LOG",
+            description = "A CSV, TSV or xlsx file with one row for each customer; it may be gzipped.")
+    String source = "";
+
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description =
+                    "Kendall's notation (M/M/2, E/M/1, MX/M/1, M/H2/3, M/M/5+M), or a model file whose rates are to be estimated.")
+    @Nullable
+    String model;
+
+    @Option(
+            names = "--method",
+            paramLabel = "conditional|stationary|closed-form",
+            description = "How to estimate (default: conditional).")
+    String method = "conditional";
+
+    @Option(
+            names = "--servers",
+            paramLabel = "N",
+            description = "Without --model, the number of servers (default: from the log).")
+    @Nullable
+    Integer servers;
+
+    @Option(
+            names = "--best-laws",
+            description = "Keep the best-ranked laws, even if no exact solver then covers the model.")
+    boolean bestLaws;
+
+    @Option(names = "--write-model", paramLabel = "FILE.yaml", description = "Save the fitted model.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--confidence",
+            paramLabel = "LEVEL",
+            description = "The confidence of the intervals (default: 0.95).")
+    double confidence = 0.95;
+
+    @Option(
+            names = "--arrival",
+            paramLabel = COLUMN,
+            description = "The column of arrival times, by its heading or its number from 1.")
+    String arrival = "";
+
+    @Option(names = "--start", paramLabel = COLUMN, description = "The column of the starts of service.")
+    String start = "";
+
+    @Option(names = "--end", paramLabel = COLUMN, description = "The column of departure times.")
+    String end = "";
+
+    @Option(names = "--service", paramLabel = COLUMN, description = "The column of service durations.")
+    String service = "";
+
+    @Option(names = "--wait", paramLabel = COLUMN, description = "The column of waits.")
+    String waits = "";
+
+    @Option(names = "--date", paramLabel = COLUMN, description = "The column of dates that go with clock times.")
+    String date = "";
+
+    @Option(
+            names = "--outcome",
+            paramLabel = COLUMN,
+            description = "The column that says served, refused or abandoned.")
+    String outcome = "";
+
+    @Option(names = "--group", paramLabel = COLUMN, description = "The column that separates days or replications.")
+    String group = "";
+
+    @Option(
+            names = "--where",
+            paramLabel = "COLUMN=VALUE",
+            description = "Use only these rows; also A,B for either, and !=, <, <=, >, >=. Repeatable.")
+    List<String> where = new ArrayList<>();
+
+    @Option(names = "--missing", paramLabel = "TEXT", description = "A text that means \"did not happen\". Repeatable.")
+    List<String> missing = new ArrayList<>();
+
+    @Option(
+            names = "--from",
+            paramLabel = "TIME",
+            description = "When the observation began (default: the first arrival).")
+    @Nullable
+    String from;
+
+    @Option(
+            names = "--until",
+            paramLabel = "TIME",
+            description = "When it ended; a customer with no end is still there then.")
+    @Nullable
+    String until;
+
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "The unit of time: seconds (default for clock times), minutes, hours, days or milliseconds.")
+    @Nullable
+    String unit;
+
+    @Option(
+            names = "--read-as",
+            paramLabel = "READING",
+            split = ",",
+            description =
+                    "Settle an ambiguity: decimal-point, decimal-comma, day-first, month-first, hours-minutes, minutes-seconds, one-day or days-in-order.")
+    List<String> readings = new ArrayList<>();
+
+    @Override
+    Answer answer(Monitor monitor) {
+        Path log = reading(Path.of(source));
+        Kendall kendall = model == null || new File(model).isFile()
+                ? null
+                : Kendall.parse(model)
+                        .orElseThrow(() -> new BadInputException(
+                                "--model",
+                                "'" + model + "' is neither Kendall's notation, such as M/M/2/10, nor a file"));
+        Model template = model == null || kendall != null
+                ? null
+                : ModelFile.read(reading(Path.of(model))).model();
+        Require.that(
+                !(template instanceof Network),
+                "--model",
+                "must be one station; fit a network's stations one by one, with --where");
+        Require.that(
+                servers == null || (model == null && servers >= 1),
+                "--servers",
+                "must be at least 1, and cannot go with --model");
+        writing(output);
+        Map<Role, String> columns = new EnumMap<>(Map.of(
+                Role.ARRIVAL,
+                arrival,
+                Role.START,
+                start,
+                Role.END,
+                end,
+                Role.SERVICE,
+                service,
+                Role.WAIT,
+                waits,
+                Role.DATE,
+                date,
+                Role.OUTCOME,
+                outcome,
+                Role.GROUP,
+                group));
+        columns.values().removeIf(String::isEmpty);
+        LogOptions options = new LogOptions(
+                columns,
+                where,
+                missing,
+                from,
+                until,
+                unit == null ? null : Unit.parse(unit),
+                readings.stream()
+                        .map(r -> Node.choice(r, "--read-as", LogOptions.Reading.class))
+                        .collect(Collectors.toSet()));
+        Fitted fitted = new Fit(
+                        kendall,
+                        (Station) template,
+                        servers == null ? 0 : servers,
+                        Node.choice(method, "--method", Approach.class),
+                        confidence,
+                        bestLaws,
+                        seed)
+                .to(Log.read(log, options));
+        if (output != null) {
+            ModelFile.write(
+                    fitted.station()
+                            .orElseThrow(() -> new NoAnswerException("no model can be written: "
+                                    + fitted.estimates()
+                                            .missing()
+                                            .values()
+                                            .iterator()
+                                            .next())),
+                    output);
+        }
+        return new Answer(FitReport.of(fitted), 0);
+    }
+}

@@ -1,0 +1,161 @@
+package dev.lindley.study.experiment;
+
+import dev.lindley.analytic.Solver;
+import dev.lindley.model.Interval;
+import dev.lindley.model.Metric;
+import dev.lindley.model.Metrics;
+import dev.lindley.model.Model;
+import dev.lindley.model.Require;
+import dev.lindley.simulator.Results;
+import dev.lindley.simulator.Simulation;
+import dev.lindley.simulator.random.Generator;
+import dev.lindley.simulator.statistics.Jackknife;
+import dev.lindley.study.input.Node;
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * How to simulate, as a value that can be stored with results. Zero leaves a length or a count to the simulator.
+ *
+ * @param warmup −1 for the automatic choice
+ * @param rng {@code xoshiro} or {@code mrg32k3a}
+ */
+public record Plan(
+        long customers,
+        double horizon,
+        int replications,
+        double precision,
+        double confidence,
+        long warmup,
+        String rng,
+        VarianceReduction reduction,
+        long seed)
+        implements Serializable {
+    public static final Plan DEFAULT = new Plan(0, 0, 0, 0, 0.95, -1, "xoshiro", VarianceReduction.NONE, 1);
+
+    public Plan {
+        Require.that(
+                customers == 0 || (horizon == 0 && precision == 0),
+                "customers",
+                "cannot go with a horizon or a precision; give one of them");
+        Require.that(
+                reduction != VarianceReduction.QUASI || horizon > 0,
+                "variance_reduction",
+                "quasi-Monte Carlo needs a finite horizon");
+        Require.that(
+                reduction.generator().isEmpty() || rng.equals("xoshiro"),
+                "rng",
+                "cannot be chosen together with " + reduction.label() + " variance reduction");
+        Require.fraction("confidence", confidence);
+        Require.between("customers", customers, 0, 1_000_000_000_000L);
+        Require.between("replications", replications, 0, 100_000_000);
+        Require.between("warmup", warmup, -1, 1_000_000_000_000L);
+        Require.nonNegative("horizon", horizon);
+        if (precision != 0) {
+            Require.fraction("precision", precision);
+        }
+        generator(rng);
+    }
+
+    public static Generator generator(String name) {
+        Require.that(
+                name.equals("xoshiro") || name.equals("mrg32k3a"),
+                "rng",
+                "'" + name + "' is not known; choose from xoshiro, mrg32k3a");
+        return name.equals("xoshiro") ? Generator.XOSHIRO : Generator.MRG32K3A;
+    }
+
+    /** The simulation of these metrics, or of the defaults if there are none. */
+    public Simulation of(Model model, List<Metric> metrics) {
+        if (horizon == 0) {
+            Solver.requireStable(model);
+        }
+        Set<Metric> controls = reduction.controls(model, horizon > 0).keySet();
+        Simulation s = Simulation.of(model)
+                .seed(seed)
+                .confidence(confidence)
+                .generator(reduction.generator().orElse(generator(rng)))
+                .metrics(
+                        controls.isEmpty()
+                                ? metrics
+                                : Stream.concat(
+                                                (metrics.isEmpty() ? Metrics.defaults(model) : metrics).stream(),
+                                                controls.stream())
+                                        .toList());
+        s = customers > 0 ? s.customers(customers) : s;
+        s = horizon > 0 ? s.horizon(horizon) : s;
+        s = precision > 0 ? s.precision(precision) : s;
+        s = warmup >= 0 ? s.warmup(warmup) : s;
+        // Control variates are fitted to the groups, which takes more of them.
+        return replications > 0 ? s.replications(replications) : controls.isEmpty() ? s : s.replications(64);
+    }
+
+    /** The estimates of a run of this plan, corrected by its control variates if it has any. */
+    public Map<Metric, Interval> estimates(Model model, List<Metric> metrics, Results results) {
+        Map<Metric, Interval> estimates = new LinkedHashMap<>();
+        for (Metric metric : metrics.isEmpty() ? Metrics.defaults(model) : metrics) {
+            Interval plain = results.get(metric);
+            boolean controlled = reduction == VarianceReduction.CONTROL
+                    && plain.precision() < 0.5
+                    && plain.standardError() > 0
+                    && metric.asPercentile().isEmpty()
+                    && !results.isSparse(metric);
+            estimates.put(metric, controlled ? jackknife(model, metric, results).interval(confidence) : plain);
+        }
+        return estimates;
+    }
+
+    Jackknife jackknife(Model model, Metric metric, Results results) {
+        return results.jackknife(metric)
+                .controlled(reduction.controls(model, horizon > 0).entrySet().stream()
+                        .filter(control -> !control.getKey().equals(metric))
+                        .map(control -> results.jackknife(control.getKey()).map(x -> x / control.getValue() - 1))
+                        .toList());
+    }
+
+    /** The settings that differ from "left to the simulator", under the keys of a study file. */
+    public Map<String, Object> tree() {
+        Map<String, Object> tree = new LinkedHashMap<>();
+        if (customers > 0) {
+            tree.put("customers", customers);
+        }
+        if (horizon > 0) {
+            tree.put("horizon", horizon);
+        }
+        if (replications > 0) {
+            tree.put("replications", replications);
+        }
+        if (precision > 0) {
+            tree.put("precision", precision);
+        }
+        if (warmup >= 0) {
+            tree.put("warmup", warmup);
+        }
+        tree.put("confidence", confidence);
+        tree.put("rng", rng);
+        tree.put("variance_reduction", reduction.label());
+        tree.put("seed", seed);
+        return tree;
+    }
+
+    static Plan read(Node n) {
+        return n.build(() -> new Plan(
+                n.find("customers").map(Node::wholeNumber).orElse(0L),
+                n.find("horizon").map(Node::number).orElse(0.0),
+                n.find("replications").map(Node::count).orElse(0),
+                n.find("precision").map(Node::number).orElse(0.0),
+                n.find("confidence").map(Node::number).orElse(0.95),
+                n.find("warmup").map(Node::wholeNumber).orElse(-1L),
+                n.find("rng")
+                        .map(rng -> rng.choice(List.of("xoshiro", "mrg32k3a")))
+                        .orElse("xoshiro"),
+                n.find("variance_reduction")
+                        .map(v -> v.choice(VarianceReduction.class))
+                        .orElse(VarianceReduction.NONE),
+                n.find("seed").map(Node::wholeNumber).orElse(1L)));
+    }
+}

@@ -1,0 +1,324 @@
+package dev.lindley.study.log;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lindley.model.BadInputException;
+import dev.lindley.model.Outcome;
+import dev.lindley.model.Require;
+import dev.lindley.model.Text;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the rows of a log into visits. Times come out in seconds, or in the log's own unit if it holds only numbers. */
+final class RowReader {
+    private static final int MOST_GROUPS = 100_000;
+
+    final Map<String, Visits> groups = new TreeMap<>();
+    /** How the instants are written; null until one has been read. */
+    Notation.@Nullable Kind kind;
+
+    boolean sawRefusal;
+
+    private final Layout layout;
+    private final Notation notation;
+    private final Predicate<String> missing;
+    private final Tallies tallies;
+    private final List<Condition> conditions;
+    private final @Nullable Unit unit;
+    private final Map<Role, Unit> headingUnits = new EnumMap<>(Role.class);
+    private final int stationColumn;
+    private @Nullable String station;
+    private long unreadable;
+    private String firstUnreadable = "";
+
+    /** A cell that cannot be read. It has no stack trace, since a damaged log may have many. */
+    private static final class Unreadable extends Exception {
+        Unreadable(String what) {
+            super(what, null, false, false);
+        }
+    }
+
+    RowReader(Layout layout, Notation notation, LogOptions options, Predicate<String> missing, Tallies tallies) {
+        this.layout = layout;
+        this.notation = notation;
+        this.missing = missing;
+        this.tallies = tallies;
+        unit = options.unit();
+        conditions = options.where().stream()
+                .map(text -> new Condition(text, layout))
+                .toList();
+        layout.columns.forEach((role, column) -> Unit.in(layout.name(column))
+                .filter(u -> role.isInstant() || role.isDuration())
+                .ifPresent(u -> headingUnits.put(role, u)));
+        int column = layout.headings.indexOf("station");
+        stationColumn = Objects.equals(layout.columns.get(Role.GROUP), column) || !layout.headings.contains("customer")
+                ? -1
+                : column;
+    }
+
+    /** The unit of the numbers in a log without clock times, if anything names it. */
+    Optional<Unit> numericUnit() {
+        return Optional.ofNullable(unit).or(() -> headingUnits.values().stream().findFirst());
+    }
+
+    boolean hasClock() {
+        return kind != null && kind != Notation.Kind.NUMBER;
+    }
+
+    void read(Rows.Row row) {
+        if (row.cell(0).startsWith("#") && !row.cell(0).matches("#\\d+|#N/A")
+                || row.cells().equals(layout.headings)) {
+            return;
+        }
+        tallies.read++;
+        for (Condition condition : conditions) {
+            if (!condition.holds(row, notation)) {
+                tallies.drop("not " + condition.text);
+                return;
+            }
+        }
+        try {
+            for (int i = layout.headings.size(); i < row.cells().size() && !layout.headings.isEmpty(); i++) {
+                if (!row.cell(i).isEmpty()) {
+                    throw new Unreadable(
+                            "it has more cells than the header (a decimal comma in a comma-separated file must be quoted)");
+                }
+            }
+            visit(row);
+        } catch (Unreadable e) {
+            if (unreadable++ == 0) {
+                firstUnreadable = "line " + row.line() + ": " + e.getMessage();
+            }
+            tallies.drop("unreadable, the first at " + firstUnreadable);
+        }
+    }
+
+    /** A few bad rows are dropped and counted; many mean that the file is being misread. */
+    void requireMostlyReadable() {
+        if (unreadable > 0 && (tallies.used() == 0 || unreadable > Math.max(2, tallies.used() / 10))) {
+            throw new BadInputException(firstUnreadable + " (" + Text.count(unreadable)
+                    + " rows are unreadable); if that text means \"did not happen\", give it to --missing");
+        }
+    }
+
+    private void visit(Rows.Row row) throws Unreadable {
+        Outcome stated = outcome(row);
+        double arrival = instant(row, Role.ARRIVAL);
+        double start = instant(row, Role.START);
+        double end = instant(row, Role.END);
+        double wait = duration(row, Role.WAIT);
+        double service = duration(row, Role.SERVICE);
+        double earlier = Double.isNaN(arrival) ? start : arrival;
+        if (start == 0
+                && arrival > 0
+                && (end == 0 || !isMidnight(arrival))
+                && (kind == Notation.Kind.CLOCK || !(end > 0))) {
+            tallies.mend("had a start of zero, taken as \"did not happen\"");
+            start = Double.NaN;
+        }
+        if (end == 0 && earlier > 0 && !(isMidnight(start) || (!layout.has(Role.START) && isMidnight(earlier)))) {
+            tallies.mend("had an end of zero, taken as \"did not happen\"");
+            end = Double.NaN;
+        }
+        if (kind == Notation.Kind.CLOCK) {
+            start = afterMidnight(start, arrival);
+            end = afterMidnight(end, Double.isNaN(start) ? arrival : start);
+        }
+        boolean unserved = stated != null && stated != Outcome.SERVED && stated != Outcome.PRESENT;
+        if (!layout.has(Role.START) && !unserved) {
+            start = layout.has(Role.WAIT) && layout.has(Role.ARRIVAL) ? tidy(arrival + wait) : tidy(end - service);
+        }
+        if (!layout.has(Role.ARRIVAL)) {
+            arrival = layout.has(Role.START) || layout.has(Role.END)
+                    ? layout.has(Role.WAIT) ? tidy(start - wait) : Double.isNaN(start) ? end : start
+                    : 0;
+            start = layout.has(Role.START) || layout.has(Role.END) || unserved
+                    ? start
+                    : layout.has(Role.WAIT) ? wait : 0;
+        } else if (!layout.has(Role.START)
+                && !layout.has(Role.WAIT)
+                && !layout.has(Role.END)
+                && layout.has(Role.SERVICE)) {
+            start = arrival;
+        }
+        if (!Double.isNaN(service + start) && !(layout.has(Role.END) && Double.isNaN(end))) {
+            end = tidy(start + service);
+        }
+        if (Double.isNaN(arrival)) {
+            tallies.drop("no " + (layout.has(Role.ARRIVAL) ? "arrival" : "start") + " time");
+        } else if (wait < 0 || service < 0) {
+            tallies.drop("a negative duration");
+        } else if (unserved) {
+            leave(
+                    row,
+                    arrival,
+                    Double.isNaN(wait) || (end > arrival && Double.isNaN(start)) ? end : tidy(arrival + wait),
+                    requireNonNull(stated));
+        } else if (end < start || (Double.isNaN(start) && end < arrival)) {
+            tallies.drop("the end is before the start");
+        } else if (Double.isNaN(start)
+                && !Double.isNaN(end)
+                && (layout.has(Role.START) || layout.has(Role.WAIT) || layout.has(Role.SERVICE))) {
+            if (stated == null && layout.has(Role.START)) {
+                tallies.mend("had an end but no start, taken as having left unserved");
+                leave(row, arrival, end, end > arrival ? Outcome.ABANDONED : Outcome.REFUSED);
+            } else {
+                tallies.drop("served, but with no start");
+            }
+        } else if (Double.isNaN(end)
+                && (layout.has(Role.END) || layout.has(Role.SERVICE))
+                && stated == Outcome.SERVED) {
+            tallies.drop("served, but with no end");
+        } else {
+            add(row, arrival, start, end, Double.isNaN(end) ? Outcome.PRESENT : Outcome.SERVED);
+        }
+    }
+
+    private void leave(Rows.Row row, double arrival, double end, Outcome outcome) throws Unreadable {
+        boolean waited = outcome == Outcome.ABANDONED && end > arrival;
+        if (outcome == Outcome.ABANDONED && !waited) {
+            tallies.mend("abandoned with no time in the line, which counts as an arrival but says nothing of patience");
+        }
+        sawRefusal |= outcome == Outcome.REFUSED;
+        add(
+                row,
+                arrival,
+                Double.NaN,
+                waited ? end : arrival,
+                waited || outcome == Outcome.REFUSED ? outcome : Outcome.BALKED);
+    }
+
+    private void add(Rows.Row row, double arrival, double start, double end, Outcome outcome) throws Unreadable {
+        double midnight = layout.has(Role.DATE) && kind != Notation.Kind.DATED
+                ? Notation.DAY * notation.day(cell(row, Role.DATE))
+                : 0;
+        if (Double.isNaN(midnight)) {
+            throw new Unreadable("'" + cell(row, Role.DATE) + "' is not a date");
+        }
+        if (stationColumn >= 0 && !row.cell(stationColumn).equals(station)) {
+            Require.that(
+                    station == null, "", "the log holds several stations; choose one with --where station=" + station);
+            station = row.cell(stationColumn);
+        }
+        // Plain numbers have no known unit, so with a date they count from each day's own start.
+        boolean ownClock = kind != Notation.Kind.CLOCK && midnight != 0;
+        double shift = ownClock ? 0 : midnight;
+        groups.computeIfAbsent(cell(row, Role.GROUP) + (ownClock ? " " + midnight : ""), key -> {
+                    Require.that(
+                            groups.size() < MOST_GROUPS, "--group", "there are more than the limit of 100,000 groups");
+                    return new Visits();
+                })
+                .add(shift + arrival, shift + start, shift + end, outcome);
+    }
+
+    private @Nullable Outcome outcome(Rows.Row row) throws Unreadable {
+        String word = cell(row, Role.OUTCOME);
+        Outcome outcome = Outcomes.of(word);
+        if (outcome == null && !missing.test(word)) {
+            throw new Unreadable("the outcome '" + word + "' is not known");
+        }
+        return outcome;
+    }
+
+    private double instant(Rows.Row row, Role role) throws Unreadable {
+        Notation.Value value = value(row, role);
+        if (value == null) {
+            return Double.NaN;
+        }
+        if (value.kind() == Notation.Kind.NUMBER && value.amount() == 0 && hasClock()) {
+            return Double.NaN;
+        }
+        if (kind == null) {
+            kind = value.kind();
+        }
+        if (value.kind() != kind) {
+            throw new Unreadable("'" + cell(row, role) + "' is not written like the other times, which are "
+                    + (kind == Notation.Kind.NUMBER
+                            ? "numbers"
+                            : kind == Notation.Kind.CLOCK ? "clock times without a date" : "dates with times"));
+        }
+        return hasClock() ? value.amount() : inNumericUnit(value.amount(), role);
+    }
+
+    private double duration(Rows.Row row, Role role) throws Unreadable {
+        Notation.Value value = value(row, role);
+        if (value == null) {
+            return Double.NaN;
+        }
+        if (value.kind() == Notation.Kind.DATED) {
+            throw new Unreadable("'" + cell(row, role) + "' is a date, not a duration");
+        }
+        if (value.kind() == Notation.Kind.CLOCK) {
+            if (kind == Notation.Kind.NUMBER) {
+                return value.amount()
+                        / numericUnit()
+                                .orElseThrow(
+                                        () -> new BadInputException(
+                                                "the durations are clock times and the instants are numbers; give the numbers' unit with --unit"))
+                                .seconds();
+            }
+            kind = kind == null ? Notation.Kind.CLOCK : kind;
+            return value.amount();
+        }
+        return hasClock()
+                ? value.amount()
+                        * headingUnits
+                                .getOrDefault(role, unit == null ? Unit.SECONDS : unit)
+                                .seconds()
+                : inNumericUnit(value.amount(), role);
+    }
+
+    private double inNumericUnit(double amount, Role role) {
+        Unit own = headingUnits.get(role);
+        return own == null || own == numericUnit().orElse(own)
+                ? amount
+                : amount * own.seconds() / numericUnit().orElseThrow().seconds();
+    }
+
+    private Notation.@Nullable Value value(Rows.Row row, Role role) throws Unreadable {
+        String text = cell(row, role);
+        if (missing.test(text)) {
+            return null;
+        }
+        Notation.Value value = notation.read(text, role.isDuration());
+        if (value == null) {
+            throw new Unreadable("the " + role.label() + " '" + text.substring(0, Math.min(40, text.length()))
+                    + "' is not a number or a time");
+        }
+        return value;
+    }
+
+    private String cell(Rows.Row row, Role role) {
+        Integer column = layout.columns.get(role);
+        return column == null ? "" : row.cell(column);
+    }
+
+    /** Whether a 0:00:00 after this clock time is plausibly midnight itself. */
+    private boolean isMidnight(double before) {
+        return kind == Notation.Kind.CLOCK && before > Notation.DAY - 3600;
+    }
+
+    private double afterMidnight(double time, double earlier) {
+        if (!(earlier - time > Notation.DAY / 2)) {
+            return time;
+        }
+        tallies.mend("crossed midnight");
+        return time + Notation.DAY;
+    }
+
+    /** Rounds a sum to 15 digits, so that 0.1 + 0.2 ties with a logged 0.3. */
+    private static double tidy(double sum) {
+        int digits = 14 - (int) Math.floor(Math.log10(Math.abs(sum)));
+        if (!Double.isFinite(sum) || digits < 0 || digits > 22) {
+            return sum;
+        }
+        double scale = Math.pow(10, digits);
+        return Math.rint(sum * scale) / scale;
+    }
+}

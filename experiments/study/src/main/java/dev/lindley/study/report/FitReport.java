@@ -1,0 +1,231 @@
+package dev.lindley.study.report;
+
+import dev.lindley.analytic.law.Laws;
+import dev.lindley.analytic.markov.Distribution;
+import dev.lindley.model.Erlang;
+import dev.lindley.model.Interval;
+import dev.lindley.model.Law;
+import dev.lindley.model.Station;
+import dev.lindley.model.Text;
+import dev.lindley.study.fit.Candidate;
+import dev.lindley.study.fit.Fitted;
+import dev.lindley.study.input.ModelFile;
+import dev.lindley.study.log.Log;
+import dev.lindley.study.log.Unit;
+import dev.lindley.study.output.Json;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The report of {@code fit}. */
+public final class FitReport {
+    private FitReport() {}
+
+    public static Report of(Fitted fit) {
+        Log log = fit.log();
+        Report report = new Report("Fit of " + log.name());
+        String unit = log.unit().map(Unit::label).orElse("as in the log");
+        report.facts.add("columns: "
+                + log.columns().entrySet().stream()
+                        .map(c -> c.getKey().label() + " = " + c.getValue())
+                        .collect(Collectors.joining(", "))
+                + "; unit of time: " + unit);
+        report.facts.add("rows: " + Text.count(log.read()) + " read, " + Text.count(log.used()) + " used"
+                + log.dropped().entrySet().stream()
+                        .map(d -> "; " + Text.count(d.getValue()) + " dropped: " + d.getKey())
+                        .collect(Collectors.joining()));
+        fit.station()
+                .ifPresent(s -> report.facts.add("model: arrivals "
+                        + describe(s.arrivals().gaps().orElseThrow()) + ", service " + describe(s.service()) + ", "
+                        + (s.servers() == Station.UNLIMITED
+                                ? "infinitely many servers"
+                                : Words.plural(s.servers(), "server"))
+                        + (s.capacity() == Station.UNLIMITED ? "" : ", room for " + s.capacity())));
+        report.notes.addAll(fit.notes());
+        fit.estimates()
+                .missing()
+                .forEach((parameter, why) -> report.notes.add("there is no estimate of " + parameter + ": " + why));
+        report.warnings.addAll(fit.warnings());
+        report.tone = fit.warnings().isEmpty() ? Report.Tone.PLAIN : Report.Tone.OPEN;
+        report.conclusion = fit.estimates().values().entrySet().stream()
+                        .map(e -> e.getKey() + " = " + Words.value(e.getValue()))
+                        .collect(Collectors.joining(", "))
+                + (fit.warnings().isEmpty()
+                        ? ". Nothing in the log speaks against the model."
+                        : ". The log speaks against the model; see the warnings.");
+        report.tables = () -> tables(fit);
+        report.json = () -> {
+            Map<String, Object> json = Json.object(
+                    "rows",
+                    Json.object(
+                            "read",
+                            log.read(),
+                            "used",
+                            log.used(),
+                            "dropped",
+                            log.read() - log.used(),
+                            "reasons",
+                            log.dropped()),
+                    "columns",
+                    log.columns().entrySet().stream()
+                            .collect(Collectors.toMap(
+                                    c -> c.getKey().label(), Map.Entry::getValue, (a, b) -> a, LinkedHashMap::new)),
+                    "unit",
+                    unit,
+                    "periods",
+                    log.traces().size(),
+                    "observed",
+                    Json.each(fit.observed(), Interval::value),
+                    "observed_intervals",
+                    fit.observed(),
+                    "method",
+                    fit.approach().label(),
+                    "confidence",
+                    fit.confidence(),
+                    "intervals",
+                    fit.estimates().intervals(),
+                    "estimates",
+                    fit.estimates().values(),
+                    "missing",
+                    fit.estimates().missing(),
+                    "predicted",
+                    fit.predicted(),
+                    "laws",
+                    Json.object("arrivals", candidates(fit.gaps()), "service", candidates(fit.services())));
+            fit.station().ifPresent(s -> json.put("model", ModelFile.tree(s)));
+            return json;
+        };
+        report.csv = () -> Stream.concat(
+                Stream.of(List.of("kind", "name", "value", "se", "low", "high")),
+                Stream.of(
+                                rows("estimate", fit.estimates().values()),
+                                rows("observed", fit.observed()),
+                                rows("predicted", fit.predicted()))
+                        .flatMap(rows -> rows));
+        report.charts = () -> List.of(
+                quantiles("gaps", fit.gaps()),
+                quantiles("service times", fit.services()),
+                new Chart(
+                                "Arrival rate",
+                                !fit.profile().isEmpty() && fit.profile().get(0).hourly()
+                                        ? "hour of the day"
+                                        : "time from the start",
+                                "arrivals per unit time")
+                        .add(
+                                "rate",
+                                Chart.Style.BARS,
+                                fit.profile().stream().map(p -> Chart.point(p.start(), p.rate()))));
+        return report;
+    }
+
+    private static List<Table> tables(Fitted fit) {
+        String level = Text.percent(fit.confidence()) + " interval";
+        Table estimates = new Table(
+                "Estimates (" + fit.approach().label() + "; intervals "
+                        + fit.estimates().intervals() + ")",
+                "parameter",
+                "estimate",
+                "standard error",
+                level);
+        fit.estimates()
+                .values()
+                .forEach((parameter, i) -> estimates.add(
+                        parameter.name(), Words.value(i), Text.number(i.standardError(), 2), Words.range(i)));
+        Table means = new Table("Observed and predicted", "metric", "observed", level, "predicted", level);
+        fit.observed().forEach((name, seen) -> {
+            Optional<Interval> predicted = Optional.ofNullable(fit.predicted().get(name));
+            means.add(
+                    name,
+                    Text.number(seen.value(), 5),
+                    Words.range(seen),
+                    predicted.map(i -> Text.number(i.value(), 5)).orElse(""),
+                    predicted.map(Words::range).orElse(""));
+        });
+        return List.of(laws("gaps", fit.gaps()), laws("service times", fit.services()), estimates, means);
+    }
+
+    private static Table laws(String what, Fitted.Ranking ranking) {
+        Table table = new Table(
+                "Laws for the " + what + ", best first",
+                "law",
+                "mean",
+                "cv",
+                "AIC above the best",
+                "Anderson-Darling p");
+        for (Candidate c : ranking.candidates()) {
+            table.add(
+                    describe(c.law()),
+                    Text.number(c.law().mean(), 4),
+                    Text.number(Laws.moments(c.law()).sd() / c.law().mean(), 3),
+                    Double.isNaN(c.aic())
+                            ? ""
+                            : String.format(
+                                    Locale.ROOT,
+                                    "%.1f",
+                                    c.aic() - ranking.candidates().get(0).aic()),
+                    Double.isNaN(c.pValue()) ? "" : Text.number(c.pValue(), 2));
+        }
+        return table;
+    }
+
+    private static String describe(Law law) {
+        return ModelFile.tree(law).get("type")
+                + (law instanceof Erlang erlang ? " (" + Words.plural(erlang.stages(), "stage") + ")" : "");
+    }
+
+    private static List<Map<String, Object>> candidates(Fitted.Ranking ranking) {
+        return ranking.candidates().stream()
+                .map(c -> Json.object(
+                        "name",
+                        c.name(),
+                        "law",
+                        ModelFile.tree(c.law()),
+                        "aic",
+                        c.aic(),
+                        "anderson_darling",
+                        c.andersonDarling(),
+                        "p_value",
+                        c.pValue()))
+                .toList();
+    }
+
+    private static Stream<List<?>> rows(String kind, Map<?, Interval> values) {
+        return values.entrySet().stream()
+                .map(e -> List.of(
+                        kind,
+                        e.getKey(),
+                        e.getValue().value(),
+                        e.getValue().standardError(),
+                        e.getValue().low(),
+                        e.getValue().high()));
+    }
+
+    private static Chart quantiles(String what, Fitted.Ranking ranking) {
+        Chart chart = new Chart("Q-Q plot of the " + what, "quantile of the law", "quantile of the log");
+        double[] sorted = Arrays.stream(ranking.data().finished()).sorted().toArray();
+        int count = Math.min(100, sorted.length);
+        for (Candidate c : ranking.candidates().stream().limit(3).toList()) {
+            Distribution d = Laws.distribution(c.law());
+            chart.add(
+                    c.name(),
+                    Chart.Style.POINTS,
+                    IntStream.range(0, count)
+                            .mapToObj(k -> Chart.point(
+                                    d.quantile((k + 0.5) / count), sorted[(int) ((k + 0.5) / count * sorted.length)])));
+        }
+        return chart.isEmpty()
+                ? chart
+                : chart.add(
+                        "perfect fit",
+                        Chart.Style.REFERENCE,
+                        DoubleStream.of(0, sorted[(int) ((count - 0.5) / count * sorted.length)])
+                                .mapToObj(x -> Chart.point(x, x)));
+    }
+}

@@ -1,0 +1,94 @@
+package dev.lindley.study.report;
+
+import dev.lindley.study.experiment.Version;
+import dev.lindley.study.output.Csv;
+import dev.lindley.study.output.Json;
+import dev.lindley.study.output.Markup;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The result of a command. Its parts are made only when a format asks for them. */
+public final class Report {
+    /** How the conclusion should be taken. */
+    public enum Tone {
+        PLAIN,
+        GOOD,
+        BAD,
+        OPEN
+    }
+
+    final String title;
+    final List<String> facts = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
+    Supplier<List<Table>> tables = List::of;
+    Supplier<List<Chart>> charts = List::of;
+    Supplier<Map<String, Object>> json = Map::of;
+    /** A header, then tidy rows at full precision. */
+    Supplier<Stream<List<?>>> csv = Stream::of;
+
+    String conclusion = "";
+    /** Whether the conclusion adds something to the tables, so that plain text ends with it too. */
+    boolean isVerdict;
+
+    Tone tone = Tone.PLAIN;
+
+    Report(String title) {
+        this.title = title;
+    }
+
+    /** Reasons to distrust the result. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Aligned tables, the verdict last. */
+    public void writeText(Writer out) throws IOException {
+        StringBuilder text = new StringBuilder(title).append('\n');
+        facts.forEach(fact -> text.append(fact).append('\n'));
+        tables.get().stream()
+                .filter(table -> !table.rows.isEmpty())
+                .forEach(table -> text.append('\n').append(table.text()));
+        text.append(notes.isEmpty() && warnings.isEmpty() ? "" : "\n");
+        notes.forEach(note -> text.append("note: ").append(note).append('\n'));
+        warnings.forEach(warning -> text.append("warning: ").append(warning).append('\n'));
+        out.write(Markup.printable(text + (isVerdict ? "\n" + conclusion + "\n" : "")));
+    }
+
+    public void writeJson(Writer out) {
+        Map<String, Object> all = new LinkedHashMap<>(json.get());
+        all.put("warnings", warnings);
+        all.put("notes", notes);
+        all.put("version", Version.NUMBER);
+        Json.write(all, out);
+    }
+
+    public void writeCsv(Writer out) throws IOException {
+        for (Iterator<List<?>> rows = csv.get().iterator(); rows.hasNext(); ) {
+            out.write(Csv.row(rows.next()));
+        }
+    }
+
+    /**
+     * One page that works offline.
+     *
+     * @param command the command that repeats the run
+     * @param inputs the text of each model that it read, by name
+     */
+    public void writeHtml(Writer out, String command, Map<String, String> inputs) throws IOException {
+        out.write(new Page(this).html(command, inputs));
+    }
+
+    void conclude(Tone how, String verdict) {
+        tone = how;
+        conclusion = verdict;
+        isVerdict = true;
+    }
+}
