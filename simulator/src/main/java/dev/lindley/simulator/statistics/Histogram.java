@@ -101,15 +101,15 @@ final class Histogram implements Serializable {
         return Double.longBitsToDouble((long) key << shift);
     }
 
-    /** Grows by whole octaves to hold the keys from {@code least} to {@code most}. */
+    /** Grows by eight octaves at a time to hold the keys from {@code least} to {@code most}. */
     private void cover(int least, int most) {
         if (most <= 0) {
             return;
         }
-        int octave = 1 << (52 - shift);
+        int chunk = 8 << (52 - shift);
         boolean empty = weights.length == 1;
-        int first = Math.min(empty ? least : base + 1, least) & -octave;
-        int last = Math.max(empty ? most : base + weights.length - 1, most) | (octave - 1);
+        int first = Math.min(empty ? least : base + 1, least) & -chunk;
+        int last = Math.max(empty ? most : base + weights.length - 1, most) | (chunk - 1);
         if (last - first + 2 != weights.length) {
             double[] grown = new double[last - first + 2];
             grown[0] = weights[0];

@@ -72,8 +72,7 @@ final class RowReader {
     }
 
     void read(Rows.Row row) {
-        if (row.cell(0).startsWith("#") && !row.cell(0).matches("#\\d+|#N/A")
-                || row.cells().equals(layout.headings)) {
+        if ((row.cell(0).startsWith("#") && !row.cell(0).matches("#\\d+|#N/A")) || row.cells().equals(layout.headings)) {
             return;
         }
         tallies.read++;
