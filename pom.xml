@@ -166,6 +166,70 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+              <configuration>
+                <outputFile>${project.build.directory}/${runnable.jar}</outputFile>
+                <createDependencyReducedPom>false</createDependencyReducedPom>
+                <transformers>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                    <mainClass>dev.lindley.cli.Main</mainClass>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                    <projectName>Lindley</projectName>
+                    <addHeader>false</addHeader>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                    <resource>META-INF/lindley/LICENSE</resource>
+                    <file>${project.basedir}/../../LICENSE</file>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                    <resource>META-INF/lindley/NOTICE</resource>
+                    <file>${project.basedir}/../../NOTICE</file>
+                  </transformer>
+                </transformers>
+                <filters>
+                  <filter>
+                    <artifact>*:*</artifact>
+                    <excludes>
+                      <exclude>module-info.class</exclude>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                      <exclude>META-INF/LICENSE</exclude>
+                      <exclude>META-INF/LICENSE.txt</exclude>
+                      <exclude>META-INF/maven/**</exclude>
+                      <exclude>META-INF/versions/**</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
+                    <!-- Leaves out hep.aida, which is not free, and the other third-party code inside colt. -->
+                    <artifact>colt:colt</artifact>
+                    <includes>
+                      <include>cern/colt/**</include>
+                      <include>cern/jet/**</include>
+                    </includes>
+                  </filter>
+                  <filter>
+                    <artifact>ca.umontreal.iro.simul:ssj</artifact>
+                    <includes>
+                      <include>umontreal/ssj/**</include>
+                    </includes>
+                  </filter>
+                  <filter>
+                    <artifact>org.webjars.npm:echarts</artifact>
+                    <includes>
+                      <include>META-INF/resources/webjars/echarts/*/dist/echarts.min.js</include>
+                      <include>META-INF/resources/webjars/echarts/*/NOTICE</include>
+                      <include>META-INF/resources/webjars/echarts/*/licenses/*</include>
+                    </includes>
+                  </filter>
+                </filters>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
@@ -186,11 +250,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseParallelGC</argLine>
+            <argLine>-XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <lindley.root>${maven.multiModuleProjectDirectory}</lindley.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-              <jqwik.seeds.whenfixed>allow</jqwik.seeds.whenfixed>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
@@ -211,6 +274,18 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so its module is built only with -Dspark. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>spark</name>
+        </property>
+      </activation>
+      <modules>
+        <module>experiments/spark</module>
+      </modules>
+    </profile>
     <!-- Everything that the launcher's quick build leaves out. -->
     <profile>
       <id>checked</id>
@@ -263,11 +338,44 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <legacyMode>true</legacyMode>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>dev.lindley.analytic.station:dev.lindley.analytic.network</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>2.46.1</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/*/src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>
                 </palantirJavaFormat>

@@ -54,9 +54,12 @@ final class SequentialTest {
             long target = Math.min(most, (long) Math.ceil((double) first * Math.pow(GROWTH, look)));
             long more = target - done;
             // Feeding traces is the dearer half of a look, and their comparisons are usually the first to be decided.
-boolean tracing = comparisons.isEmpty() || comparisons.stream().anyMatch(c -> usesTraces(c) && c.verdict() == Verdict.INCONCLUSIVE);
-agenda.traces.filter(traces -> tracing).ifPresentOrElse(
-                    traces -> traces.extend(experiment, GROUPS, more), () -> experiment.extend(GROUPS, more));
+            boolean tracing = comparisons.isEmpty()
+                    || comparisons.stream().anyMatch(c -> usesTraces(c) && c.verdict() == Verdict.INCONCLUSIVE);
+            agenda.traces
+                    .filter(traces -> tracing)
+                    .ifPresentOrElse(
+                            traces -> traces.extend(experiment, GROUPS, more), () -> experiment.extend(GROUPS, more));
             done = target;
             // An interrupted look is not one of those planned, so the look before it stands.
             if (results == null || !experiment.isCancelled()) {
@@ -67,11 +70,15 @@ agenda.traces.filter(traces -> tracing).ifPresentOrElse(
         return conclude(results, experiment, trusted);
     }
 
-    private static boolean usesTraces(Comparison c) { return c.kind() == Comparison.Kind.RATE || c.kind() == Comparison.Kind.PREDICTION; }
+    private static boolean usesTraces(Comparison c) {
+        return c.kind() == Comparison.Kind.RATE || c.kind() == Comparison.Kind.PREDICTION;
+    }
 
-private void judge(Results results, double confidence, boolean trusted, boolean traced) {
-for (int i = 0; i < agenda.claims.size(); i++) {
-if (!traced && usesTraces(comparisons.get(i))) { continue; }
+    private void judge(Results results, double confidence, boolean trusted, boolean traced) {
+        for (int i = 0; i < agenda.claims.size(); i++) {
+            if (!traced && usesTraces(comparisons.get(i))) {
+                continue;
+            }
             Claim claim = agenda.claims.get(i);
             Comparison now = claim.test().judge(results, confidence, tolerance);
             if (!trusted) {

@@ -40,7 +40,16 @@ final class ThinnedChain implements FirstOrderDifferentialEquations {
                 * (chain.moves().size() + 20.0 * chain.phases()));
         double[] v = new double[equation.getDimension()];
         IntStream.range(0, shares.length).forEach(i -> v[i * counts] = shares[i]);
-        new DormandPrince853Integrator(0, 2.5 / fastest, 1e-17, 1e-12).integrate(equation, -age, v, 0, v);
+        double scale = Math.max(
+                fastest,
+                IntStream.range(0, service.phases())
+                        .mapToDouble(service::exitRate)
+                        .max()
+                        .orElseThrow());
+        var integrator = new DormandPrince853Integrator(1e-6 / scale, 2.5 / fastest, 1e-15, 1e-12);
+        // Almost nothing moves at first, which misleads the integrator's own guess at a step.
+        integrator.setInitialStepSize(1 / scale);
+        integrator.integrate(equation, -age, v, 0, v);
         double[] anyTime = new double[counts];
         double[] atArrivals = new double[counts];
         for (int n = 0; n < counts; n++) {

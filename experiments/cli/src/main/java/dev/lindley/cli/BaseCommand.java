@@ -140,7 +140,9 @@ abstract class BaseCommand implements java.util.concurrent.Callable<Integer> {
             TextFiles.requireWritable(output);
             for (Path other : files) {
                 try {
-                    boolean same = (Files.exists(output) && Files.exists(other)) ? (Files.isRegularFile(output) && Files.isSameFile(output, other)) : output.toAbsolutePath()
+                    boolean same = (Files.exists(output) && Files.exists(other))
+                            ? (Files.isRegularFile(output) && Files.isSameFile(output, other))
+                            : output.toAbsolutePath()
                                     .normalize()
                                     .equals(other.toAbsolutePath().normalize());
                     Require.that(

@@ -4,6 +4,7 @@ package dev.lindley.simulator.station;
 final class Block {
     final double[] arrivals;
     final double[] works;
+    final double[] starts;
     final double[] waits;
     final double[] ends;
     private final double[] stays;
@@ -18,6 +19,7 @@ final class Block {
     Block(int length) {
         arrivals = new double[length];
         works = new double[length];
+        starts = new double[length];
         waits = new double[length];
         ends = new double[length];
         stays = new double[length];

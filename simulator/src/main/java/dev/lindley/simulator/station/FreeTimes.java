@@ -36,6 +36,7 @@ final class FreeTimes {
             long late = time - Double.doubleToRawLongBits(arrival);
             double start = Double.longBitsToDouble(time - (late & (late >> 63)));
             double end = start + block.works[i];
+            block.starts[i] = start;
             block.waits[i] = start - arrival;
             block.ends[i] = end;
             totalWait += start - arrival;

@@ -177,8 +177,15 @@ final class Recursion implements Engine {
             throw Engine.tooCrowded();
         }
         for (int i = block.from; sink != null && i < block.to; i++) {
-            double start = Math.min(block.arrivals[i] + block.waits[i], block.ends[i]);
-            sink.visit(customers + i - block.from + 1, "", "", block.arrivals[i], start, block.ends[i], Outcome.SERVED);
+
+            sink.visit(
+                    customers + i - block.from + 1,
+                    "",
+                    "",
+                    block.arrivals[i],
+                    station.canWait() ? block.starts[i] : block.arrivals[i],
+                    block.ends[i],
+                    Outcome.SERVED);
         }
         customers += block.to - block.from;
     }
@@ -192,6 +199,7 @@ final class Recursion implements Engine {
             double arrival = b.arrivals[i];
             double start = end > arrival ? end : arrival;
             end = start + b.works[i];
+            b.starts[i] = start;
             b.waits[i] = start - arrival;
             b.ends[i] = end;
             totalWait += start - arrival;

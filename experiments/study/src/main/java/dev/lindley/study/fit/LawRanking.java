@@ -5,6 +5,7 @@ import dev.lindley.analytic.estimation.LawFit;
 import dev.lindley.analytic.law.Laws;
 import dev.lindley.analytic.markov.Distribution;
 import dev.lindley.model.Deterministic;
+import dev.lindley.model.Erlang;
 import dev.lindley.model.Law;
 import dev.lindley.simulator.random.Generator;
 import dev.lindley.simulator.random.Sampler;
@@ -49,7 +50,8 @@ final class LawRanking {
         return families.parallelStream()
                 .filter(family -> data.finished().length >= FEWEST || family == LawFit.EXPONENTIAL)
                 .flatMap(family -> family.fit(data).map(law -> test(family, law)).stream())
-                .filter(c -> Double.isFinite(c.aic()))
+                .filter(c -> Double.isFinite(c.aic())
+                        && !(families.size() > 1 && c.law() instanceof Erlang erlang && erlang.stages() == 1))
                 .sorted(Comparator.comparingDouble(Candidate::aic))
                 .toList();
     }

@@ -25,7 +25,7 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 /** Chooses the structure of the model to fit: from Kendall's notation where it is given, and from the log where it is not. */
 final class Shapes {
     /** The most phases in a level for which the fitted model, with two more servers, still solves in a second or two. */
-    private static final double MOST_PHASES = 300;
+    private static final double MOST_PHASES = 400;
 
     private Shapes() {}
 

@@ -72,7 +72,8 @@ final class RowReader {
     }
 
     void read(Rows.Row row) {
-        if ((row.cell(0).startsWith("#") && !row.cell(0).matches("#\\d+|#N/A")) || row.cells().equals(layout.headings)) {
+        if ((row.cell(0).startsWith("#") && !row.cell(0).matches("#\\d+|#N/A"))
+                || row.cells().equals(layout.headings)) {
             return;
         }
         tallies.read++;
@@ -173,7 +174,7 @@ final class RowReader {
         } else if (Double.isNaN(end)
                 && (layout.has(Role.END) || layout.has(Role.SERVICE))
                 && stated == Outcome.SERVED) {
-            tallies.drop("served, but with no end");
+            tallies.drop("served, but with no time of service");
         } else {
             add(row, arrival, start, end, Double.isNaN(end) ? Outcome.PRESENT : Outcome.SERVED);
         }

@@ -1,0 +1,61 @@
+package dev.lindley.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.lindley");
+
+    @Test
+    void theSimulatorAndTheSolversNeverSeeEachOther() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("model")
+                .definedBy("dev.lindley.model..")
+                .layer("simulator")
+                .definedBy("dev.lindley.simulator..")
+                .layer("analytic")
+                .definedBy("dev.lindley.analytic..")
+                .layer("validation")
+                .definedBy("dev.lindley.validation..")
+                .layer("study")
+                .definedBy("dev.lindley.study..")
+                .layer("cli")
+                .definedBy("dev.lindley.cli..")
+                .whereLayer("model")
+                .mayNotAccessAnyLayer()
+                .whereLayer("simulator")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("analytic")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("validation")
+                .mayOnlyAccessLayers("model", "simulator", "analytic")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.lindley.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void theSolversDrawNoRandomNumber() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.lindley.analytic..", "dev.lindley.model..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("(?!dev\\.lindley).*(Random|\\.rng\\.|umontreal).*")
+                .check(CLASSES);
+    }
+}
