@@ -40,14 +40,16 @@ final class Pilot {
     /** By run, then block. */
     private final List<List<Summary>> blocks = new ArrayList<>();
 
-    private final Monitor monitor;
+    private final Subject subject;
+private final Monitor monitor;
     private final List<Metric> watched;
     private long block = 64;
 
-    private record Finding(int cut, double correlation, boolean settled, boolean growing, List<Double> curve) {}
+    private record Finding(Metric metric, int cut, double correlation, boolean settled, boolean growing, List<Double> curve) {}
 
     private Pilot(Subject subject, Monitor monitor) {
-        this.monitor = monitor;
+        this.subject = subject;
+this.monitor = monitor;
         watched = subject.watched();
         Subject independent = subject.generator().dependentReplications() == 1
                 ? subject
@@ -79,7 +81,8 @@ final class Pilot {
                     .limit(MOST_WATCHED)
                     .map(this::examine)
                     .toList();
-            boolean settled = findings.stream().allMatch(Finding::settled);
+            findings.forEach(this::refuseRunaway);
+boolean settled = findings.stream().allMatch(Finding::settled);
             if (settled || 2 * block * BLOCKS > longest) {
                 if (!settled && longest >= LONGEST && findings.stream().anyMatch(Finding::growing)) {
                     throw new NoAnswerException(
@@ -88,7 +91,7 @@ final class Pilot {
                 }
                 Finding slowest = findings.stream()
                         .max(Comparator.comparingDouble(f -> length(f)))
-                        .orElse(new Finding(0, 1, true, false, List.of()));
+                        .orElse(new Finding(Metric.L, 0, 1, true, false, List.of()));
                 double correlation = findings.stream()
                         .mapToDouble(Finding::correlation)
                         .max()
@@ -111,7 +114,16 @@ final class Pilot {
         }
     }
 
-    private double length(Finding finding) {
+    /** A stable line strays from empty no faster than the root of the time, so one far beyond that and still rising is unstable. */
+private void refuseRunaway(Finding finding) {
+  subject.ofUnknownLoad(finding.metric().scope()).ifPresent(station -> {
+    if (finding.growing() && finding.curve().get(BLOCKS - 1) > station.servers() + 50 * Math.sqrt((double) block * BLOCKS)) {
+      throw new NoAnswerException((finding.metric().scope().isEmpty() ? "the queue" : "station '" + station.name() + "'") + " is unstable: its line grew steadily in the pilot runs. It has no steady state, but it can be simulated to a --horizon");
+    }
+  });
+}
+
+private double length(Finding finding) {
         return finding.cut() * (double) block + 8 * finding.correlation();
     }
 
@@ -144,7 +156,7 @@ final class Pilot {
                 .reduce(Sample::plus)
                 .orElseThrow();
         if (!(variance(batches) > 1e-12 * pooled.mean() * pooled.mean())) {
-            return new Finding(cut, 1, true, false, points);
+            return new Finding(metric, cut, 1, true, false, points);
         }
         double inBlocks = BLOCKS_PER_BATCH * variance(batches) / variance(means(metric, skipped, 1));
         // A slow drift under fast noise shows against the blocks' variance, though not against that of single
@@ -155,7 +167,7 @@ final class Pilot {
         int perRun = batches.length / RUNS;
         boolean growing =
                 IntStream.range(0, batches.length).allMatch(i -> i % perRun == 0 || batches[i] > batches[i - 1]);
-        return new Finding(cut, correlation, cut <= skipped && inBlocks <= 3, growing, points);
+        return new Finding(metric, cut, correlation, cut <= skipped && inBlocks <= 3, growing, points);
     }
 
     /** The cut d, within the first half, that minimises the variance of the rest divided by its length (White's MSER). */

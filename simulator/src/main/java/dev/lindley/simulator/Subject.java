@@ -1,5 +1,7 @@
 package dev.lindley.simulator;
 
+import dev.lindley.model.Station;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.Derived;
@@ -53,7 +55,14 @@ record Subject(@Nullable Model model, @Nullable Scenario scenario, Generator gen
                         .keySet());
     }
 
-    /** The quantities whose settling marks the steady state. */
+    /** The station with this scope, if its line has no bound and its load depends on losses upstream, which no description shows. */
+Optional<Station> ofUnknownLoad(String scope) {
+  Stream<Station> fed = model instanceof Network network ? network.stations().stream().filter(s -> s.name().equals(scope) && !network.isClosed() && !network.stations().stream().allMatch(Station::isLossless))
+      : model instanceof Station station && station.classes().stream().anyMatch(c -> c.offeredRate().isEmpty()) ? Stream.of(station) : Stream.of();
+  return fed.filter(s -> s.room() == Station.UNLIMITED && s.canWait() && s.classes().stream().allMatch(c -> c.patience() == null)).findFirst();
+}
+
+/** The quantities whose settling marks the steady state. */
     List<Metric> watched() {
         if (model instanceof Network network) {
             return Stream.concat(

@@ -1,5 +1,8 @@
 package dev.lindley.simulator;
 
+import dev.lindley.model.Network;
+import dev.lindley.model.Route;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -121,8 +124,12 @@ class SimulationTest {
         assertThat(run.get(Metric.W).high()).isFinite();
     }
 
-    @Test
-    void anUnseenEventIsNotClaimedImpossible() {
+    @Test void anOverloadBehindALossIsFoundAndNamed() {
+  List<Station> stations = List.of(queue(5).name("front").servers(9).capacity(9).build(), Station.builder().name("back").service(Exponential.withMean(1)).build());
+  assertThatThrownBy(Simulation.of(Network.open(stations, List.of(Route.of("front", "back", 1))))::run).hasMessageContaining("station 'back' is unstable");
+}
+
+@Test void anUnseenEventIsNotClaimedImpossible() {
         Interval loss = Simulation.of(queue(0.1).capacity(12).build())
                 .customers(1000)
                 .metrics(Metric.P_LOSS)

@@ -140,7 +140,7 @@ final class FitCommand extends BaseCommand {
             paramLabel = "READING",
             split = ",",
             description =
-                    "Settle an ambiguity: decimal-point, decimal-comma, day-first, month-first, hours-minutes, minutes-seconds, one-day or days-in-order.")
+                    "Settle an ambiguity: decimal-point, decimal-comma, day-first, month-first, hours-minutes, minutes-seconds, one-day, days-in-order, plain-numbers or spreadsheet-dates.")
     List<String> readings = new ArrayList<>();
 
     @Override

@@ -1,5 +1,7 @@
 package dev.lindley.study.input;
 
+import java.util.regex.Pattern;
+
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Text;
 import java.io.IOException;
@@ -10,7 +12,8 @@ import java.util.Map;
 /** Turns a file into nodes, within stated limits. */
 final class Documents {
     static final int MOST_CHARACTERS = 4_000_000;
-    private static final int MOST_DEPTH = 32;
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(//|/\\*|\\{\\s*+[\"/])");
+private static final int MOST_DEPTH = 32;
     private static final int MOST_NODES = 1_000_000;
 
     final String source;
@@ -45,8 +48,7 @@ final class Documents {
         if (clean.isBlank()) {
             throw reading.error(0, "", "is empty");
         }
-        boolean json = clean.stripLeading().startsWith("{")
-                && clean.stripLeading().substring(1).stripLeading().startsWith("\"");
+        boolean json = JSON_START.matcher(clean).lookingAt();
         return json ? JsonDocument.parse(clean, reading) : YamlDocument.parse(clean, reading);
     }
 

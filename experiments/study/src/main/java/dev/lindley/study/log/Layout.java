@@ -293,7 +293,7 @@ final class Layout {
     }
 
     private static String squash(String heading) {
-        return Normalizer.normalize(heading, Normalizer.Form.NFC)
+        return Normalizer.normalize(heading, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[\\s_-]", "");
     }

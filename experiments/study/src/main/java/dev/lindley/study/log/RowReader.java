@@ -1,5 +1,9 @@
 package dev.lindley.study.log;
 
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.BadInputException;
@@ -18,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the rows of a log into visits. Times come out in seconds, or in the log's own unit if it holds only numbers. */
 final class RowReader {
     private static final int MOST_GROUPS = 100_000;
+private static final int SERIAL_OF_1970 = 25_569;
 
     final Map<String, Visits> groups = new TreeMap<>();
     /** How the instants are written; null until one has been read. */
@@ -32,7 +37,8 @@ final class RowReader {
     private final List<Condition> conditions;
     private final @Nullable Unit unit;
     private final Map<Role, Unit> headingUnits = new EnumMap<>(Role.class);
-    private final int stationColumn;
+    private final boolean serialDates;
+private final int stationColumn;
     private @Nullable String station;
     private long unreadable;
     private String firstUnreadable = "";
@@ -50,6 +56,7 @@ final class RowReader {
         this.missing = missing;
         this.tallies = tallies;
         unit = options.unit();
+serialDates = options.readings().contains(LogOptions.Reading.SPREADSHEET_DATES);
         conditions = options.where().stream()
                 .map(text -> new Condition(text, layout))
                 .toList();
@@ -107,7 +114,17 @@ final class RowReader {
         }
     }
 
-    private void visit(Rows.Row row) throws Unreadable {
+    /** Days since 1900 beside durations in seconds or minutes would make every visit outlast the whole log. */
+void refuseSpreadsheetDates() {
+  for (Visits visits : kind == Notation.Kind.NUMBER && (layout.has(Role.SERVICE) || layout.has(Role.WAIT)) ? groups.values() : List.<Visits>of()) {
+    DoubleSummaryStatistics arrivals = Arrays.stream(visits.arrivals, 0, visits.size).summaryStatistics();
+    double stay = IntStream.range(0, visits.size).mapToDouble(i -> visits.ends[i] - visits.arrivals[i]).filter(Double::isFinite).average().orElse(0);
+    boolean suspect = visits.size > 2 && arrivals.getMin() > SERIAL_OF_1970 && arrivals.getMax() < 70_000 && stay > 20 * (arrivals.getMax() - arrivals.getMin()) / visits.size && arrivals.getMax() - arrivals.getMin() < 400;
+    Require.that(!suspect, "", "times such as " + Text.number(arrivals.getMin(), 10) + " may be a spreadsheet's dates, in another unit than the durations; give --read-as spreadsheet-dates or --read-as plain-numbers");
+  }
+}
+
+private void visit(Rows.Row row) throws Unreadable {
         Outcome stated = outcome(row);
         double arrival = instant(row, Role.ARRIVAL);
         double start = instant(row, Role.START);
@@ -152,7 +169,9 @@ final class RowReader {
         }
         if (Double.isNaN(arrival)) {
             tallies.drop("no " + (layout.has(Role.ARRIVAL) ? "arrival" : "start") + " time");
-        } else if (wait < 0 || service < 0) {
+        } else if (!unserved && Double.isNaN(start) && service > 0) {
+tallies.drop("a service with no start or wait");
+} else if (wait < 0 || service < 0) {
             tallies.drop("a negative duration");
         } else if (unserved) {
             leave(
@@ -234,10 +253,8 @@ final class RowReader {
         if (value.kind() == Notation.Kind.NUMBER && value.amount() == 0 && hasClock()) {
             return Double.NaN;
         }
-        if (kind == null) {
-            kind = value.kind();
-        }
-        if (value.kind() != kind) {
+        if (serialDates && value.kind() == Notation.Kind.NUMBER) { value = new Notation.Value(Notation.Kind.DATED, Math.rint((value.amount() - SERIAL_OF_1970) * Notation.DAY * 1000) / 1000); }
+if (kind == null) { kind = value.kind(); } if (value.kind() != kind) {
             throw new Unreadable("'" + cell(row, role) + "' is not written like the other times, which are "
                     + (kind == Notation.Kind.NUMBER
                             ? "numbers"

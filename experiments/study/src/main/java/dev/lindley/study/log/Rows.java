@@ -1,5 +1,7 @@
 package dev.lindley.study.log;
 
+import java.text.Normalizer;
+
 import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -126,15 +128,10 @@ public final class Rows {
 
     /** Drops the padding, and the marks with which spreadsheets keep a cell as text. */
     static String clean(String cell) {
-        if (cell.isEmpty()
-                || (Character.isLetterOrDigit(cell.charAt(0))
-                        && Character.isLetterOrDigit(cell.charAt(cell.length() - 1))
-                        && cell.indexOf('\u00A0') < 0
-                        && cell.indexOf('\u202F') < 0)) {
-            return cell;
-        }
-        String text = cell.replace('\u00A0', ' ')
-                .replace('\u202F', ' ')
+        boolean plain = true;
+for (int i = 0; i < cell.length() && plain; i++) { plain = cell.charAt(i) > '\'' && cell.charAt(i) < 0x7F; }
+if (plain) { return cell; }
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC)
                 .replace("\uFEFF", "")
                 .replace("\u200B", "")
                 .replace("\u001A", "")

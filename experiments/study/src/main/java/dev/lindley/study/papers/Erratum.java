@@ -69,19 +69,16 @@ public record Erratum(
         Station repair = system.apply("M/M/1//5");
         Station erlang = system.apply("M/E3/1");
         Station crowded = Station.builder()
-                .arrivals(Poisson.withRate(400))
-                .service(Exponential.withMean(1))
-                .servers(420)
-                .capacity(420)
+                .arrivals(Poisson.withRate(50)).service(Exponential.withMean(1)).servers(55).capacity(55)
                 .build();
-        double present = Solver.solve(crowded).get(Metric.L);
+        Estimator.Point stationary = t -> MaximumLikelihood.of(crowded, Approach.STATIONARY).estimate(t).get(ARRIVAL_RATE).value();
         return List.of(
                 trial.estimator(
                         "1.5: +E(n) for -E(n)",
                         crowded,
                         ARRIVAL_RATE,
-                        t -> (t.arrivals() + t.initial() + present) / (t.until() - t.from()),
-                        t -> (t.arrivals() + t.initial() - present) / (t.until() - t.from())),
+                        // The right estimate is (n + γ − E)/T, so this is (n + γ + E)/T.
+t -> 2.0 * (t.arrivals() + t.initial()) / (t.until() - t.from()) - stationary.of(t), stationary),
                 trial.metric(
                         "2.2: the mean number",
                         repair,
@@ -105,18 +102,7 @@ public record Erratum(
                         erlang,
                         TRAFFIC_INTENSITY,
                         t -> busyTime(t) * 3 * (t.arrivals() + 1) / ((t.until() - t.from()) * (departures(t) - 1)),
-                        closedForm(erlang, TRAFFIC_INTENSITY)),
-                trial.estimator(
-                        "final table: signs for M/M/inf",
-                        crowded.toBuilder()
-                                .servers(Station.UNLIMITED)
-                                .capacity(Station.UNLIMITED)
-                                .population(400)
-                                .arrivals(Poisson.withRate(0.2))
-                                .build(),
-                        SERVICE_RATE,
-                        t -> (departures(t) + t.initial() - 1) / busyTime(t),
-                        t -> (departures(t) + 1) / busyTime(t)));
+                        closedForm(erlang, TRAFFIC_INTENSITY)));
     }
 
     private static List<Erratum> hysteretic(Trial trial) {

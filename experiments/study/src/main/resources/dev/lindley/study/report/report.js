@@ -46,7 +46,12 @@
     };
     if (slanted) base.xAxis.axisLabel = { rotate: 50, interval: 0, fontSize: 10 };
     if (chart.logX) base.xAxis.type = "log";
-    if (chart.series.some((s) => s.style === "BARS")) base.yAxis.scale = false;
+    const bars = chart.series.find((s) => s.style === "BARS");
+    if (bars) base.yAxis.scale = false;
+    if (bars && !chart.xLabels.length && bars.points.length > 1) {
+      base.xAxis.min = 1.5 * bars.points[0][0] - 0.5 * bars.points[1][0];
+      base.xAxis.axisLabel.showMinLabel = false;
+    }
     if (!heat) return { ...base, legend: { top: 26, type: "scroll", itemWidth: 16, itemHeight: 9 }, series: chart.series.flatMap(marks) };
     const cells = chart.series[0].points.filter((p) => p[2] !== null).map((p) => p.slice(0, 3));
     const range = (pick) => cells.map((c) => c[2]).reduce((a, b) => pick(a, b));
