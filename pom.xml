@@ -201,6 +201,7 @@
                       <exclude>META-INF/LICENSE</exclude>
                       <exclude>META-INF/LICENSE.txt</exclude>
                       <exclude>META-INF/maven/**</exclude>
+                      <exclude>org/jline/nativ/**</exclude>
                       <exclude>META-INF/versions/**</exclude>
                     </excludes>
                   </filter>

@@ -89,12 +89,27 @@ public final class Traffic {
             }
             balance[from][from] += 1;
         }
-        return Generators.solve(
-                balance,
-                IntStream.range(0, n)
-                        .mapToDouble(
-                                i -> at(i).map(c -> c.offeredRate().orElse(0)).orElse(0.0))
-                        .toArray());
+        double[] rates = IntStream.range(0, n)
+                .mapToDouble(i -> at(i).map(c -> c.offeredRate().orElse(0)).orElse(0.0))
+                .toArray();
+        // Gauss-Jordan that skips zeros, since routes are sparse. The columns are diagonally dominant, so no pivoting.
+        for (int k = 0; k < n; k++) {
+            int[] filled = nonZero(balance[k]);
+            for (int i = 0; i < n; i++) {
+                double factor = balance[i][k] / balance[k][k];
+                if (i != k && factor != 0) {
+                    for (int j : filled) {
+                        balance[i][j] -= factor * balance[k][j];
+                    }
+                    rates[i] -= factor * rates[k];
+                }
+            }
+        }
+        return IntStream.range(0, n).mapToDouble(i -> rates[i] / balance[i][i]).toArray();
+    }
+
+    private static int[] nonZero(double[] row) {
+        return IntStream.range(0, row.length).filter(j -> row[j] != 0).toArray();
     }
 
     static List<String> classNames(List<Station> stations) {

@@ -41,15 +41,16 @@ final class Pilot {
     private final List<List<Summary>> blocks = new ArrayList<>();
 
     private final Subject subject;
-private final Monitor monitor;
+    private final Monitor monitor;
     private final List<Metric> watched;
     private long block = 64;
 
-    private record Finding(Metric metric, int cut, double correlation, boolean settled, boolean growing, List<Double> curve) {}
+    private record Finding(
+            Metric metric, int cut, double correlation, boolean settled, boolean growing, List<Double> curve) {}
 
     private Pilot(Subject subject, Monitor monitor) {
         this.subject = subject;
-this.monitor = monitor;
+        this.monitor = monitor;
         watched = subject.watched();
         Subject independent = subject.generator().dependentReplications() == 1
                 ? subject
@@ -82,7 +83,7 @@ this.monitor = monitor;
                     .map(this::examine)
                     .toList();
             findings.forEach(this::refuseRunaway);
-boolean settled = findings.stream().allMatch(Finding::settled);
+            boolean settled = findings.stream().allMatch(Finding::settled);
             if (settled || 2 * block * BLOCKS > longest) {
                 if (!settled && longest >= LONGEST && findings.stream().anyMatch(Finding::growing)) {
                     throw new NoAnswerException(
@@ -115,15 +116,18 @@ boolean settled = findings.stream().allMatch(Finding::settled);
     }
 
     /** A stable line strays from empty no faster than the root of the time, so one far beyond that and still rising is unstable. */
-private void refuseRunaway(Finding finding) {
-  subject.ofUnknownLoad(finding.metric().scope()).ifPresent(station -> {
-    if (finding.growing() && finding.curve().get(BLOCKS - 1) > station.servers() + 50 * Math.sqrt((double) block * BLOCKS)) {
-      throw new NoAnswerException((finding.metric().scope().isEmpty() ? "the queue" : "station '" + station.name() + "'") + " is unstable: its line grew steadily in the pilot runs. It has no steady state, but it can be simulated to a --horizon");
+    private void refuseRunaway(Finding finding) {
+        subject.ofUnknownLoad(finding.metric().scope()).ifPresent(station -> {
+            if (finding.growing()
+                    && finding.curve().get(BLOCKS - 1) > station.servers() + 50 * Math.sqrt((double) block * BLOCKS)) {
+                throw new NoAnswerException(
+                        (finding.metric().scope().isEmpty() ? "the queue" : "station '" + station.name() + "'")
+                                + " is unstable: its line grew steadily in the pilot runs. It has no steady state, but it can be simulated to a --horizon");
+            }
+        });
     }
-  });
-}
 
-private double length(Finding finding) {
+    private double length(Finding finding) {
         return finding.cut() * (double) block + 8 * finding.correlation();
     }
 

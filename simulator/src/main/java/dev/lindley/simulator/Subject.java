@@ -1,7 +1,5 @@
 package dev.lindley.simulator;
 
-import dev.lindley.model.Station;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.Derived;
@@ -9,6 +7,7 @@ import dev.lindley.model.Metric;
 import dev.lindley.model.Metrics;
 import dev.lindley.model.Model;
 import dev.lindley.model.Network;
+import dev.lindley.model.Station;
 import dev.lindley.model.TraceSink;
 import dev.lindley.simulator.random.Generator;
 import dev.lindley.simulator.run.Engine;
@@ -56,13 +55,24 @@ record Subject(@Nullable Model model, @Nullable Scenario scenario, Generator gen
     }
 
     /** The station with this scope, if its line has no bound and its load depends on losses upstream, which no description shows. */
-Optional<Station> ofUnknownLoad(String scope) {
-  Stream<Station> fed = model instanceof Network network ? network.stations().stream().filter(s -> s.name().equals(scope) && !network.isClosed() && !network.stations().stream().allMatch(Station::isLossless))
-      : model instanceof Station station && station.classes().stream().anyMatch(c -> c.offeredRate().isEmpty()) ? Stream.of(station) : Stream.of();
-  return fed.filter(s -> s.room() == Station.UNLIMITED && s.canWait() && s.classes().stream().allMatch(c -> c.patience() == null)).findFirst();
-}
+    Optional<Station> ofUnknownLoad(String scope) {
+        Stream<Station> fed = model instanceof Network network
+                ? network.stations().stream()
+                        .filter(s -> s.name().equals(scope)
+                                && !network.isClosed()
+                                && !network.stations().stream().allMatch(Station::isLossless))
+                : model instanceof Station station
+                                && station.classes().stream()
+                                        .anyMatch(c -> c.offeredRate().isEmpty())
+                        ? Stream.of(station)
+                        : Stream.of();
+        return fed.filter(s -> s.room() == Station.UNLIMITED
+                        && s.canWait()
+                        && s.classes().stream().allMatch(c -> c.patience() == null))
+                .findFirst();
+    }
 
-/** The quantities whose settling marks the steady state. */
+    /** The quantities whose settling marks the steady state. */
     List<Metric> watched() {
         if (model instanceof Network network) {
             return Stream.concat(

@@ -1,8 +1,5 @@
 package dev.lindley.simulator;
 
-import dev.lindley.model.Network;
-import dev.lindley.model.Route;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -18,9 +15,11 @@ import dev.lindley.model.Interval;
 import dev.lindley.model.Law;
 import dev.lindley.model.Lognormal;
 import dev.lindley.model.Metric;
+import dev.lindley.model.Network;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.PhaseType;
 import dev.lindley.model.Poisson;
+import dev.lindley.model.Route;
 import dev.lindley.model.Station;
 import dev.lindley.model.Uniform;
 import dev.lindley.model.Weibull;
@@ -124,12 +123,17 @@ class SimulationTest {
         assertThat(run.get(Metric.W).high()).isFinite();
     }
 
-    @Test void anOverloadBehindALossIsFoundAndNamed() {
-  List<Station> stations = List.of(queue(5).name("front").servers(9).capacity(9).build(), Station.builder().name("back").service(Exponential.withMean(1)).build());
-  assertThatThrownBy(Simulation.of(Network.open(stations, List.of(Route.of("front", "back", 1))))::run).hasMessageContaining("station 'back' is unstable");
-}
+    @Test
+    void anOverloadBehindALossIsFoundAndNamed() {
+        List<Station> stations = List.of(
+                queue(5).name("front").servers(9).capacity(9).build(),
+                Station.builder().name("back").service(Exponential.withMean(1)).build());
+        assertThatThrownBy(Simulation.of(Network.open(stations, List.of(Route.of("front", "back", 1))))::run)
+                .hasMessageContaining("station 'back' is unstable");
+    }
 
-@Test void anUnseenEventIsNotClaimedImpossible() {
+    @Test
+    void anUnseenEventIsNotClaimedImpossible() {
         Interval loss = Simulation.of(queue(0.1).capacity(12).build())
                 .customers(1000)
                 .metrics(Metric.P_LOSS)

@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.State;
 /** Time per visit in a ring of stations at load 0.8, each with its own arrivals, so that pending events grow with the ring. */
 @State(Scope.Benchmark)
 public class NetworkBenchmark {
-    private static final int VISITS = 4_000_000;
+    private static final int VISITS = 10_000_000;
 
     @Param({"10", "1000"})
     public int stations;

@@ -33,7 +33,7 @@ final class Speed {
                             .timeUnit(TimeUnit.NANOSECONDS)
                             .forks(1)
                             .warmupIterations(1)
-                            .measurementIterations(3)
+                            .measurementIterations(5)
                             .warmupTime(TimeValue.seconds(1))
                             .measurementTime(TimeValue.milliseconds(700))
                             .shouldFailOnError(true)

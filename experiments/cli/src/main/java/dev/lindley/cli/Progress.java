@@ -1,7 +1,7 @@
 package dev.lindley.cli;
 
 import dev.lindley.simulator.run.Monitor;
-import me.tongfei.progressbar.ConsoleProgressBarConsumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -53,7 +53,7 @@ final class Progress implements Monitor, AutoCloseable {
                     .setUpdateIntervalMillis(200)
                     .hideEta()
                     .clearDisplayOnFinish()
-                    .setConsumer(new ConsoleProgressBarConsumer(System.err, 78))
+                    .setConsumer(new DelegatingProgressBarConsumer(line -> System.err.print("\r" + line + "\r"), 78))
                     .build();
         }
         if (bar != null) {

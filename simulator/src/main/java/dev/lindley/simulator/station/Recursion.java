@@ -46,7 +46,9 @@ final class Recursion implements Engine {
     private final boolean needsPath;
 
     private final boolean needsEachStay;
-    private Block block = new Block(32);
+    /** Not a power of two: arrays a multiple of 4 KiB apart make the processor mistake their loads for earlier stores. */
+    private Block block = new Block(35);
+
     private double lastDrawn;
     private double free;
     private double now;

@@ -26,7 +26,8 @@ class KernelTest {
         List<Entry> fired = new ArrayList<>();
         Map<Entry, Event> pending = new LinkedHashMap<>();
         for (int id = 0; id < count; id++) {
-            Entry entry = new Entry(random.nextInt(20), List.of(Event.Stage.values()).get(random.nextInt(4)), id);
+            Entry entry =
+                    new Entry(random.nextInt(20), List.of(Event.Stage.values()).get(random.nextInt(4)), id);
             Event event = kernel.event(entry.stage(), () -> fired.add(entry));
             event.scheduleAt(random.nextInt(20));
             event.scheduleAt(entry.time());

@@ -1,19 +1,18 @@
 package dev.lindley.study.input;
 
-import java.util.regex.Pattern;
-
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Text;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Turns a file into nodes, within stated limits. */
 final class Documents {
     static final int MOST_CHARACTERS = 4_000_000;
     private static final Pattern JSON_START = Pattern.compile("\\s*+(//|/\\*|\\{\\s*+[\"/])");
-private static final int MOST_DEPTH = 32;
+    private static final int MOST_DEPTH = 32;
     private static final int MOST_NODES = 1_000_000;
 
     final String source;

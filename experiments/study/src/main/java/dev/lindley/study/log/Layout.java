@@ -271,7 +271,12 @@ final class Layout {
                                 .filter(row -> {
                                     Notation.Value a = probe.read(row.cell(first), false);
                                     Notation.Value b = probe.read(row.cell(second), false);
-                                    return a != null && b != null && b.amount() != 0 && a.amount() > b.amount() && (a.kind() != Notation.Kind.CLOCK || a.amount() - b.amount() < Notation.DAY / 2);
+                                    return a != null
+                                            && b != null
+                                            && b.amount() != 0
+                                            && a.amount() > b.amount()
+                                            && (a.kind() != Notation.Kind.CLOCK
+                                                    || a.amount() - b.amount() < Notation.DAY / 2);
                                 })
                                 .count()
                 < data.size();

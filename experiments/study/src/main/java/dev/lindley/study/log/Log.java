@@ -81,7 +81,9 @@ public record Log(
             }
         });
         reader.requireMostlyReadable();
-if (!options.readings().contains(LogOptions.Reading.PLAIN_NUMBERS)) { reader.refuseSpreadsheetDates(); }
+        if (!options.readings().contains(LogOptions.Reading.PLAIN_NUMBERS)) {
+            reader.refuseSpreadsheetDates();
+        }
         Set<Role> known = known(layout);
         boolean dated = reader.kind == Notation.Kind.DATED || (reader.hasClock() && layout.has(Role.DATE));
         Periods periods = new Periods(

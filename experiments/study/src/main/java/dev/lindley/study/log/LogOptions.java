@@ -35,9 +35,11 @@ public record LogOptions(
         HOURS_MINUTES,
         MINUTES_SECONDS,
         /** Whether clock times without dates that start over belong to one day, or to days that follow in the file's order. */
-        ONE_DAY, DAYS_IN_ORDER,
-/** Whether instants such as 45365.53 are just numbers, or a spreadsheet's days since 1900. */
-PLAIN_NUMBERS, SPREADSHEET_DATES;
+        ONE_DAY,
+        DAYS_IN_ORDER,
+        /** Whether instants such as 45365.53 are just numbers, or a spreadsheet's days since 1900. */
+        PLAIN_NUMBERS,
+        SPREADSHEET_DATES;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -1,15 +1,13 @@
 package dev.lindley.study.log;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Outcome;
 import dev.lindley.model.Require;
 import dev.lindley.model.Text;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +15,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a log into visits. Times come out in seconds, or in the log's own unit if it holds only numbers. */
 final class RowReader {
     private static final int MOST_GROUPS = 100_000;
-private static final int SERIAL_OF_1970 = 25_569;
+    private static final int SERIAL_OF_1970 = 25_569;
 
     final Map<String, Visits> groups = new TreeMap<>();
     /** How the instants are written; null until one has been read. */
@@ -38,7 +37,7 @@ private static final int SERIAL_OF_1970 = 25_569;
     private final @Nullable Unit unit;
     private final Map<Role, Unit> headingUnits = new EnumMap<>(Role.class);
     private final boolean serialDates;
-private final int stationColumn;
+    private final int stationColumn;
     private @Nullable String station;
     private long unreadable;
     private String firstUnreadable = "";
@@ -56,7 +55,7 @@ private final int stationColumn;
         this.missing = missing;
         this.tallies = tallies;
         unit = options.unit();
-serialDates = options.readings().contains(LogOptions.Reading.SPREADSHEET_DATES);
+        serialDates = options.readings().contains(LogOptions.Reading.SPREADSHEET_DATES);
         conditions = options.where().stream()
                 .map(text -> new Condition(text, layout))
                 .toList();
@@ -115,16 +114,31 @@ serialDates = options.readings().contains(LogOptions.Reading.SPREADSHEET_DATES);
     }
 
     /** Days since 1900 beside durations in seconds or minutes would make every visit outlast the whole log. */
-void refuseSpreadsheetDates() {
-  for (Visits visits : kind == Notation.Kind.NUMBER && (layout.has(Role.SERVICE) || layout.has(Role.WAIT)) ? groups.values() : List.<Visits>of()) {
-    DoubleSummaryStatistics arrivals = Arrays.stream(visits.arrivals, 0, visits.size).summaryStatistics();
-    double stay = IntStream.range(0, visits.size).mapToDouble(i -> visits.ends[i] - visits.arrivals[i]).filter(Double::isFinite).average().orElse(0);
-    boolean suspect = visits.size > 2 && arrivals.getMin() > SERIAL_OF_1970 && arrivals.getMax() < 70_000 && stay > 20 * (arrivals.getMax() - arrivals.getMin()) / visits.size && arrivals.getMax() - arrivals.getMin() < 400;
-    Require.that(!suspect, "", "times such as " + Text.number(arrivals.getMin(), 10) + " may be a spreadsheet's dates, in another unit than the durations; give --read-as spreadsheet-dates or --read-as plain-numbers");
-  }
-}
+    void refuseSpreadsheetDates() {
+        for (Visits visits : kind == Notation.Kind.NUMBER && (layout.has(Role.SERVICE) || layout.has(Role.WAIT))
+                ? groups.values()
+                : List.<Visits>of()) {
+            DoubleSummaryStatistics arrivals =
+                    Arrays.stream(visits.arrivals, 0, visits.size).summaryStatistics();
+            double stay = IntStream.range(0, visits.size)
+                    .mapToDouble(i -> visits.ends[i] - visits.arrivals[i])
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(0);
+            boolean suspect = visits.size > 2
+                    && arrivals.getMin() > SERIAL_OF_1970
+                    && arrivals.getMax() < 70_000
+                    && stay > 20 * (arrivals.getMax() - arrivals.getMin()) / visits.size
+                    && arrivals.getMax() - arrivals.getMin() < 400;
+            Require.that(
+                    !suspect,
+                    "",
+                    "times such as " + Text.number(arrivals.getMin(), 10)
+                            + " may be a spreadsheet's dates, in another unit than the durations; give --read-as spreadsheet-dates or --read-as plain-numbers");
+        }
+    }
 
-private void visit(Rows.Row row) throws Unreadable {
+    private void visit(Rows.Row row) throws Unreadable {
         Outcome stated = outcome(row);
         double arrival = instant(row, Role.ARRIVAL);
         double start = instant(row, Role.START);
@@ -170,8 +184,8 @@ private void visit(Rows.Row row) throws Unreadable {
         if (Double.isNaN(arrival)) {
             tallies.drop("no " + (layout.has(Role.ARRIVAL) ? "arrival" : "start") + " time");
         } else if (!unserved && Double.isNaN(start) && service > 0) {
-tallies.drop("a service with no start or wait");
-} else if (wait < 0 || service < 0) {
+            tallies.drop("a service with no start or wait");
+        } else if (wait < 0 || service < 0) {
             tallies.drop("a negative duration");
         } else if (unserved) {
             leave(
@@ -253,8 +267,14 @@ tallies.drop("a service with no start or wait");
         if (value.kind() == Notation.Kind.NUMBER && value.amount() == 0 && hasClock()) {
             return Double.NaN;
         }
-        if (serialDates && value.kind() == Notation.Kind.NUMBER) { value = new Notation.Value(Notation.Kind.DATED, Math.rint((value.amount() - SERIAL_OF_1970) * Notation.DAY * 1000) / 1000); }
-if (kind == null) { kind = value.kind(); } if (value.kind() != kind) {
+        if (serialDates && value.kind() == Notation.Kind.NUMBER) {
+            value = new Notation.Value(
+                    Notation.Kind.DATED, Math.rint((value.amount() - SERIAL_OF_1970) * Notation.DAY * 1000) / 1000);
+        }
+        if (kind == null) {
+            kind = value.kind();
+        }
+        if (value.kind() != kind) {
             throw new Unreadable("'" + cell(row, role) + "' is not written like the other times, which are "
                     + (kind == Notation.Kind.NUMBER
                             ? "numbers"

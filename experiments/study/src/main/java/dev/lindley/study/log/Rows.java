@@ -1,7 +1,5 @@
 package dev.lindley.study.log;
 
-import java.text.Normalizer;
-
 import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -16,6 +14,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -129,8 +128,12 @@ public final class Rows {
     /** Drops the padding, and the marks with which spreadsheets keep a cell as text. */
     static String clean(String cell) {
         boolean plain = true;
-for (int i = 0; i < cell.length() && plain; i++) { plain = cell.charAt(i) > '\'' && cell.charAt(i) < 0x7F; }
-if (plain) { return cell; }
+        for (int i = 0; i < cell.length() && plain; i++) {
+            plain = cell.charAt(i) > '\'' && cell.charAt(i) < 0x7F;
+        }
+        if (plain) {
+            return cell;
+        }
         String text = Normalizer.normalize(cell, Normalizer.Form.NFKC)
                 .replace("\uFEFF", "")
                 .replace("\u200B", "")

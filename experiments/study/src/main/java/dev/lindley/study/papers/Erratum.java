@@ -1,7 +1,6 @@
 package dev.lindley.study.papers;
 
 import static dev.lindley.analytic.estimation.Parameter.ARRIVAL_RATE;
-import static dev.lindley.analytic.estimation.Parameter.SERVICE_RATE;
 import static dev.lindley.analytic.estimation.Parameter.TRAFFIC_INTENSITY;
 import static java.util.Objects.requireNonNull;
 
@@ -69,16 +68,23 @@ public record Erratum(
         Station repair = system.apply("M/M/1//5");
         Station erlang = system.apply("M/E3/1");
         Station crowded = Station.builder()
-                .arrivals(Poisson.withRate(50)).service(Exponential.withMean(1)).servers(55).capacity(55)
+                .arrivals(Poisson.withRate(50))
+                .service(Exponential.withMean(1))
+                .servers(55)
+                .capacity(55)
                 .build();
-        Estimator.Point stationary = t -> MaximumLikelihood.of(crowded, Approach.STATIONARY).estimate(t).get(ARRIVAL_RATE).value();
+        Estimator.Point stationary = t -> MaximumLikelihood.of(crowded, Approach.STATIONARY)
+                .estimate(t)
+                .get(ARRIVAL_RATE)
+                .value();
         return List.of(
                 trial.estimator(
                         "1.5: +E(n) for -E(n)",
                         crowded,
                         ARRIVAL_RATE,
                         // The right estimate is (n + γ − E)/T, so this is (n + γ + E)/T.
-t -> 2.0 * (t.arrivals() + t.initial()) / (t.until() - t.from()) - stationary.of(t), stationary),
+                        t -> 2.0 * (t.arrivals() + t.initial()) / (t.until() - t.from()) - stationary.of(t),
+                        stationary),
                 trial.metric(
                         "2.2: the mean number",
                         repair,

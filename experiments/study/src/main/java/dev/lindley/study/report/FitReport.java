@@ -53,9 +53,11 @@ public final class FitReport {
                 .missing()
                 .forEach((parameter, why) -> report.notes.add("there is no estimate of " + parameter + ": " + why));
         log.dropped().forEach((reason, rows) -> {
-  if (reason.startsWith("unreadable")) { report.warnings.add(Words.plural(rows, "row") + " dropped as " + reason); }
-});
-report.warnings.addAll(fit.warnings());
+            if (reason.startsWith("unreadable")) {
+                report.warnings.add(Words.plural(rows, "row") + " dropped as " + reason);
+            }
+        });
+        report.warnings.addAll(fit.warnings());
         report.tone = fit.warnings().isEmpty() ? Report.Tone.PLAIN : Report.Tone.OPEN;
         report.conclusion = fit.estimates().values().entrySet().stream()
                         .map(e -> e.getKey() + " = " + Words.value(e.getValue()))

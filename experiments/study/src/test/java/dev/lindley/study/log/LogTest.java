@@ -99,13 +99,15 @@ class LogTest {
         assertThat(read(text, Node.choice(reading, "", Reading.class)).used()).isEqualTo(2);
     }
 
-    @Test void aSpreadsheetsSerialDatesAreNotTakenForTheDurationsUnit() throws IOException {
-  String text = "arrival,wait,service~45365.5,0,90.5~45365.50069444444,30.5,29.5~45365.50208333333,0,20";
-  assertThatThrownBy(() -> read(text)).hasMessageContaining("--read-as spreadsheet-dates");
-  assertThat(times(read(text, Reading.SPREADSHEET_DATES))).containsExactly(CLEAN, within(1e-6));
-}
+    @Test
+    void aSpreadsheetsSerialDatesAreNotTakenForTheDurationsUnit() throws IOException {
+        String text = "arrival,wait,service~45365.5,0,90.5~45365.50069444444,30.5,29.5~45365.50208333333,0,20";
+        assertThatThrownBy(() -> read(text)).hasMessageContaining("--read-as spreadsheet-dates");
+        assertThat(times(read(text, Reading.SPREADSHEET_DATES))).containsExactly(CLEAN, within(1e-6));
+    }
 
-@Test void nothingIsDroppedOrMendedInSilence() throws IOException {
+    @Test
+    void nothingIsDroppedOrMendedInSilence() throws IOException {
         Log log = read(
                 "arrival,start,end~9:00:02,9:00:00,9:01:00~9:02:00,9:03:00,9:02:30~9:04:00,9:04:00,0:00:00~9:05:00,oops,9:06:00~9:07:00,9:07:00,9:08:00");
         assertThat(log.used()).isEqualTo(3);
