@@ -1,6 +1,7 @@
 package dev.lindley.analytic.solution;
 
 import dev.lindley.model.Model;
+import dev.lindley.model.NoAnswerException;
 import java.util.Optional;
 
 /** A way to solve one family of models. To add your own, name it in {@code META-INF/services}, or pass it to a check. */

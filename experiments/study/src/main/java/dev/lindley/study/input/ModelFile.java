@@ -1,5 +1,6 @@
 package dev.lindley.study.input;
 
+import dev.lindley.model.BadInputException;
 import dev.lindley.model.Law;
 import dev.lindley.model.Model;
 import dev.lindley.model.Station;
