@@ -104,7 +104,10 @@ final class SequentialTest {
                 <= (double) Math.max(budget, Simulation.DEFAULT_BUDGET)) {
             return false;
         }
-        if (claim.metrics().isEmpty() || claim.metrics().stream().anyMatch(results::isSparse)) {
+        // No run can show that a quantity is exactly zero.
+        if (comparison.expected() == 0
+                || claim.metrics().isEmpty()
+                || claim.metrics().stream().anyMatch(results::isSparse)) {
             return true;
         }
         Interval observed = comparison.observed();

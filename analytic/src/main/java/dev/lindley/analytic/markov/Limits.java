@@ -21,7 +21,8 @@ public final class Limits {
 
     public static void operations(double count) {
         if (!(count <= OPERATIONS)) {
-            throw new NoAnswerException("it takes more than the limit of " + Text.number(OPERATIONS) + " operations");
+            throw new NoAnswerException(
+                    "it takes more than the limit of " + Text.count((long) OPERATIONS) + " operations");
         }
     }
 }

@@ -22,6 +22,7 @@ public final class StationMethods {
         methods.put("hysteretic", of(HystereticSolver::solve));
         methods.put("stages", of(StagesSolver::solve));
         methods.put("m-d-c", of(ConstantServiceSolver::solve));
+        methods.put("d-d-c", of(ClockworkSolver::solve));
         methods.put("m-g-1", of(PollaczekKhinchine::solve));
         methods.put("gi-m-c", of(RenewalInputSolver::solve));
         methods.put("binomial-moments", of(InfiniteServerSolver::solve));

@@ -3,6 +3,7 @@ package dev.lindley.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lindley.analytic.Solver;
+import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Discipline;
 import dev.lindley.model.Exponential;
@@ -18,6 +19,7 @@ import dev.lindley.validation.Judgement;
 import dev.lindley.validation.Verdict;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,6 +109,32 @@ class SolversAgainstSimulationTest {
                         .run()
                         .verdict())
                 .isEqualTo(Verdict.AGREES);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+      d-d-c         | arrivals: {type: deterministic, value: 0.4};service: {type: deterministic, value: X};servers: 3
+      batch-m-g-1   | arrivals: {type: poisson, rate: 0.2};batch: {type: geometric, mean: 2};service: {type: lognormal, mean: X, cv: 0.5}
+      any-order     | arrivals: {type: poisson, rate: 1};service: {type: exponential, mean: X};servers: 2;discipline: random
+      overflow-loss | service: &s {type: uniform, min: 0, max: X};capacity: 1;arrivals: {type: overflow, from: [{arrivals: {type: poisson, rate: 4}, service: *s, capacity: 1}]}
+      """)
+    void soDoTheSolversWithoutAnExample(String method, String yaml) {
+        for (String scale : List.of("0.7", "1.1")) {
+            Model model =
+                    ModelFile.parse(yaml.replace(';', '\n').replace("X", scale)).model();
+            Solution solution = Solver.solve(model, method);
+            assertThat(Check.of(model)
+                            .solver(m -> Optional.of(solution))
+                            .tolerance(0.05)
+                            .run()
+                            .verdict())
+                    .isEqualTo(Verdict.AGREES);
+            assertThat(Check.of(model)
+                            .expect(Metric.L, 1.02 * solution.get(Metric.L))
+                            .run()
+                            .verdict())
+                    .isEqualTo(Verdict.DISAGREES);
+        }
     }
 
     @ParameterizedTest

@@ -116,7 +116,9 @@ final class Shapes {
                     .batch(Batch.single())
                     .build();
         }
-        if ((classical && (exponential || (poisson && s.service() instanceof Deterministic)))
+        if ((classical
+                        && (exponential
+                                || ((poisson || gap instanceof Deterministic) && s.service() instanceof Deterministic)))
                 || (poisson && !s.canWait() && s.customers().batch().isSingle())) {
             return s;
         }

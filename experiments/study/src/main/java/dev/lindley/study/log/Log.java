@@ -85,9 +85,14 @@ public record Log(
             reader.refuseSpreadsheetDates();
         }
         Set<Role> known = known(layout);
-        boolean dated = reader.kind == Notation.Kind.DATED || (reader.hasClock() && layout.has(Role.DATE));
+        boolean dated = reader.cells.kind == Notation.Kind.DATED || (reader.cells.hasClock() && layout.has(Role.DATE));
         Periods periods = new Periods(
-                tallies, options, notation, reader.hasClock(), dated, layout.has(Role.END) || layout.has(Role.SERVICE));
+                tallies,
+                options,
+                notation,
+                reader.cells.hasClock(),
+                dated,
+                layout.has(Role.END) || layout.has(Role.SERVICE));
         List<Trace> traces = new ArrayList<>();
         reader.groups.values().removeIf(visits -> traces.addAll(periods.of(visits)));
         if (tallies.used() == 0) {
@@ -102,9 +107,9 @@ public record Log(
         }
         Map<Role, String> columns = new EnumMap<>(Role.class);
         layout.columns.forEach((role, column) -> columns.put(role, layout.name(column)));
-        Optional<Unit> unit = reader.hasClock()
+        Optional<Unit> unit = reader.cells.hasClock()
                 ? Optional.of(options.unit() == null ? Unit.SECONDS : options.unit())
-                : reader.numericUnit();
+                : reader.cells.numericUnit();
         return new Log(
                 name,
                 List.copyOf(traces),
@@ -112,7 +117,7 @@ public record Log(
                 reader.sawRefusal,
                 Collections.unmodifiableMap(columns),
                 unit,
-                reader.hasClock(),
+                reader.cells.hasClock(),
                 tallies.read,
                 tallies.used(),
                 Collections.unmodifiableMap(tallies.dropped),

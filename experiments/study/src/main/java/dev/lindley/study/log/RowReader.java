@@ -8,73 +8,44 @@ import dev.lindley.model.Require;
 import dev.lindley.model.Text;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the rows of a log into visits. Times come out in seconds, or in the log's own unit if it holds only numbers. */
+/** Turns the rows of a log into visits, from whichever of the times and durations it has. */
 final class RowReader {
     private static final int MOST_GROUPS = 100_000;
-    private static final int SERIAL_OF_1970 = 25_569;
 
     final Map<String, Visits> groups = new TreeMap<>();
-    /** How the instants are written; null until one has been read. */
-    Notation.@Nullable Kind kind;
+    final Cells cells;
 
     boolean sawRefusal;
 
     private final Layout layout;
     private final Notation notation;
-    private final Predicate<String> missing;
     private final Tallies tallies;
     private final List<Condition> conditions;
-    private final @Nullable Unit unit;
-    private final Map<Role, Unit> headingUnits = new EnumMap<>(Role.class);
-    private final boolean serialDates;
     private final int stationColumn;
     private @Nullable String station;
     private long unreadable;
     private String firstUnreadable = "";
 
-    /** A cell that cannot be read. It has no stack trace, since a damaged log may have many. */
-    private static final class Unreadable extends Exception {
-        Unreadable(String what) {
-            super(what, null, false, false);
-        }
-    }
-
     RowReader(Layout layout, Notation notation, LogOptions options, Predicate<String> missing, Tallies tallies) {
         this.layout = layout;
         this.notation = notation;
-        this.missing = missing;
         this.tallies = tallies;
-        unit = options.unit();
-        serialDates = options.readings().contains(LogOptions.Reading.SPREADSHEET_DATES);
+        cells = new Cells(layout, notation, options, missing);
         conditions = options.where().stream()
                 .map(text -> new Condition(text, layout))
                 .toList();
-        layout.columns.forEach((role, column) -> Unit.in(layout.name(column))
-                .filter(u -> role.isInstant() || role.isDuration())
-                .ifPresent(u -> headingUnits.put(role, u)));
         int column = layout.headings.indexOf("station");
         stationColumn = Objects.equals(layout.columns.get(Role.GROUP), column) || !layout.headings.contains("customer")
                 ? -1
                 : column;
-    }
-
-    /** The unit of the numbers in a log without clock times, if anything names it. */
-    Optional<Unit> numericUnit() {
-        return Optional.ofNullable(unit).or(() -> headingUnits.values().stream().findFirst());
-    }
-
-    boolean hasClock() {
-        return kind != null && kind != Notation.Kind.NUMBER;
     }
 
     void read(Rows.Row row) {
@@ -92,12 +63,12 @@ final class RowReader {
         try {
             for (int i = layout.headings.size(); i < row.cells().size() && !layout.headings.isEmpty(); i++) {
                 if (!row.cell(i).isEmpty()) {
-                    throw new Unreadable(
+                    throw new Cells.Unreadable(
                             "it has more cells than the header (a decimal comma in a comma-separated file must be quoted)");
                 }
             }
             visit(row);
-        } catch (Unreadable e) {
+        } catch (Cells.Unreadable e) {
             if (unreadable++ == 0) {
                 firstUnreadable = "line " + row.line() + ": " + e.getMessage();
             }
@@ -115,7 +86,7 @@ final class RowReader {
 
     /** Days since 1900 beside durations in seconds or minutes would make every visit outlast the whole log. */
     void refuseSpreadsheetDates() {
-        for (Visits visits : kind == Notation.Kind.NUMBER && (layout.has(Role.SERVICE) || layout.has(Role.WAIT))
+        for (Visits visits : cells.kind == Notation.Kind.NUMBER && (layout.has(Role.SERVICE) || layout.has(Role.WAIT))
                 ? groups.values()
                 : List.<Visits>of()) {
             DoubleSummaryStatistics arrivals =
@@ -126,7 +97,7 @@ final class RowReader {
                     .average()
                     .orElse(0);
             boolean suspect = visits.size > 2
-                    && arrivals.getMin() > SERIAL_OF_1970
+                    && arrivals.getMin() > Cells.SERIAL_OF_1970
                     && arrivals.getMax() < 70_000
                     && stay > 20 * (arrivals.getMax() - arrivals.getMin()) / visits.size
                     && arrivals.getMax() - arrivals.getMin() < 400;
@@ -138,18 +109,18 @@ final class RowReader {
         }
     }
 
-    private void visit(Rows.Row row) throws Unreadable {
-        Outcome stated = outcome(row);
-        double arrival = instant(row, Role.ARRIVAL);
-        double start = instant(row, Role.START);
-        double end = instant(row, Role.END);
-        double wait = duration(row, Role.WAIT);
-        double service = duration(row, Role.SERVICE);
+    private void visit(Rows.Row row) throws Cells.Unreadable {
+        Outcome stated = cells.outcome(row);
+        double arrival = cells.instant(row, Role.ARRIVAL);
+        double start = cells.instant(row, Role.START);
+        double end = cells.instant(row, Role.END);
+        double wait = cells.duration(row, Role.WAIT);
+        double service = cells.duration(row, Role.SERVICE);
         double earlier = Double.isNaN(arrival) ? start : arrival;
         if (start == 0
                 && arrival > 0
                 && (end == 0 || !isMidnight(arrival))
-                && (kind == Notation.Kind.CLOCK || !(end > 0))) {
+                && (cells.kind == Notation.Kind.CLOCK || !(end > 0))) {
             tallies.mend("had a start of zero, taken as \"did not happen\"");
             start = Double.NaN;
         }
@@ -157,7 +128,7 @@ final class RowReader {
             tallies.mend("had an end of zero, taken as \"did not happen\"");
             end = Double.NaN;
         }
-        if (kind == Notation.Kind.CLOCK) {
+        if (cells.kind == Notation.Kind.CLOCK) {
             start = afterMidnight(start, arrival);
             end = afterMidnight(end, Double.isNaN(start) ? arrival : start);
         }
@@ -213,7 +184,7 @@ final class RowReader {
         }
     }
 
-    private void leave(Rows.Row row, double arrival, double end, Outcome outcome) throws Unreadable {
+    private void leave(Rows.Row row, double arrival, double end, Outcome outcome) throws Cells.Unreadable {
         boolean waited = outcome == Outcome.ABANDONED && end > arrival;
         if (outcome == Outcome.ABANDONED && !waited) {
             tallies.mend("abandoned with no time in the line, which counts as an arrival but says nothing of patience");
@@ -227,12 +198,12 @@ final class RowReader {
                 waited || outcome == Outcome.REFUSED ? outcome : Outcome.BALKED);
     }
 
-    private void add(Rows.Row row, double arrival, double start, double end, Outcome outcome) throws Unreadable {
-        double midnight = layout.has(Role.DATE) && kind != Notation.Kind.DATED
-                ? Notation.DAY * notation.day(cell(row, Role.DATE))
+    private void add(Rows.Row row, double arrival, double start, double end, Outcome outcome) throws Cells.Unreadable {
+        double midnight = layout.has(Role.DATE) && cells.kind != Notation.Kind.DATED
+                ? Notation.DAY * notation.day(cells.cell(row, Role.DATE))
                 : 0;
         if (Double.isNaN(midnight)) {
-            throw new Unreadable("'" + cell(row, Role.DATE) + "' is not a date");
+            throw new Cells.Unreadable("'" + cells.cell(row, Role.DATE) + "' is not a date");
         }
         if (stationColumn >= 0 && !row.cell(stationColumn).equals(station)) {
             Require.that(
@@ -240,9 +211,9 @@ final class RowReader {
             station = row.cell(stationColumn);
         }
         // Plain numbers have no known unit, so with a date they count from each day's own start.
-        boolean ownClock = kind != Notation.Kind.CLOCK && midnight != 0;
+        boolean ownClock = cells.kind != Notation.Kind.CLOCK && midnight != 0;
         double shift = ownClock ? 0 : midnight;
-        groups.computeIfAbsent(cell(row, Role.GROUP) + (ownClock ? " " + midnight : ""), key -> {
+        groups.computeIfAbsent(cells.cell(row, Role.GROUP) + (ownClock ? " " + midnight : ""), key -> {
                     Require.that(
                             groups.size() < MOST_GROUPS, "--group", "there are more than the limit of 100,000 groups");
                     return new Visits();
@@ -250,95 +221,9 @@ final class RowReader {
                 .add(shift + arrival, shift + start, shift + end, outcome);
     }
 
-    private @Nullable Outcome outcome(Rows.Row row) throws Unreadable {
-        String word = cell(row, Role.OUTCOME);
-        Outcome outcome = Outcomes.of(word);
-        if (outcome == null && !missing.test(word)) {
-            throw new Unreadable("the outcome '" + word + "' is not known");
-        }
-        return outcome;
-    }
-
-    private double instant(Rows.Row row, Role role) throws Unreadable {
-        Notation.Value value = value(row, role);
-        if (value == null) {
-            return Double.NaN;
-        }
-        if (value.kind() == Notation.Kind.NUMBER && value.amount() == 0 && hasClock()) {
-            return Double.NaN;
-        }
-        if (serialDates && value.kind() == Notation.Kind.NUMBER) {
-            value = new Notation.Value(
-                    Notation.Kind.DATED, Math.rint((value.amount() - SERIAL_OF_1970) * Notation.DAY * 1000) / 1000);
-        }
-        if (kind == null) {
-            kind = value.kind();
-        }
-        if (value.kind() != kind) {
-            throw new Unreadable("'" + cell(row, role) + "' is not written like the other times, which are "
-                    + (kind == Notation.Kind.NUMBER
-                            ? "numbers"
-                            : kind == Notation.Kind.CLOCK ? "clock times without a date" : "dates with times"));
-        }
-        return hasClock() ? value.amount() : inNumericUnit(value.amount(), role);
-    }
-
-    private double duration(Rows.Row row, Role role) throws Unreadable {
-        Notation.Value value = value(row, role);
-        if (value == null) {
-            return Double.NaN;
-        }
-        if (value.kind() == Notation.Kind.DATED) {
-            throw new Unreadable("'" + cell(row, role) + "' is a date, not a duration");
-        }
-        if (value.kind() == Notation.Kind.CLOCK) {
-            if (kind == Notation.Kind.NUMBER) {
-                return value.amount()
-                        / numericUnit()
-                                .orElseThrow(
-                                        () -> new BadInputException(
-                                                "the durations are clock times and the instants are numbers; give the numbers' unit with --unit"))
-                                .seconds();
-            }
-            kind = kind == null ? Notation.Kind.CLOCK : kind;
-            return value.amount();
-        }
-        return hasClock()
-                ? value.amount()
-                        * headingUnits
-                                .getOrDefault(role, unit == null ? Unit.SECONDS : unit)
-                                .seconds()
-                : inNumericUnit(value.amount(), role);
-    }
-
-    private double inNumericUnit(double amount, Role role) {
-        Unit own = headingUnits.get(role);
-        return own == null || own == numericUnit().orElse(own)
-                ? amount
-                : amount * own.seconds() / numericUnit().orElseThrow().seconds();
-    }
-
-    private Notation.@Nullable Value value(Rows.Row row, Role role) throws Unreadable {
-        String text = cell(row, role);
-        if (missing.test(text)) {
-            return null;
-        }
-        Notation.Value value = notation.read(text, role.isDuration());
-        if (value == null) {
-            throw new Unreadable("the " + role.label() + " '" + text.substring(0, Math.min(40, text.length()))
-                    + "' is not a number or a time");
-        }
-        return value;
-    }
-
-    private String cell(Rows.Row row, Role role) {
-        Integer column = layout.columns.get(role);
-        return column == null ? "" : row.cell(column);
-    }
-
     /** Whether a 0:00:00 after this clock time is plausibly midnight itself. */
     private boolean isMidnight(double before) {
-        return kind == Notation.Kind.CLOCK && before > Notation.DAY - 3600;
+        return cells.kind == Notation.Kind.CLOCK && before > Notation.DAY - 3600;
     }
 
     private double afterMidnight(double time, double earlier) {
