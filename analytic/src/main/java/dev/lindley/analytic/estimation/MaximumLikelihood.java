@@ -86,12 +86,11 @@ public final class MaximumLikelihood implements Estimator {
         Evidence evidence = new Evidence(station, traces, refusalsLogged);
         Map<Parameter, Interval> values = new LinkedHashMap<>();
         Map<Parameter, String> missing = new LinkedHashMap<>();
-        String intervals =
-                switch (approach) {
-                    case CONDITIONAL -> conditional(evidence, values, missing);
-                    case STATIONARY -> stationary(evidence, values, missing);
-                    case CLOSED_FORM -> closedForm(evidence, values, missing);
-                };
+        String intervals = switch (approach) {
+            case CONDITIONAL -> conditional(evidence, values, missing);
+            case STATIONARY -> stationary(evidence, values, missing);
+            case CLOSED_FORM -> closedForm(evidence, values, missing);
+        };
         if (!values.containsKey(TRAFFIC_INTENSITY)) {
             missing.putIfAbsent(TRAFFIC_INTENSITY, "it needs both rates");
         }

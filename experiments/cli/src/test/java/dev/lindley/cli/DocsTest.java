@@ -2,9 +2,8 @@ package dev.lindley.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.SpecVersion;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 import dev.lindley.study.input.ModelFile;
 import dev.lindley.study.input.Node;
 import java.io.IOException;
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.dataformat.yaml.YAMLMapper;
 
 /** Runs what the docs show. A command must exit with 0, or with the code that its comment names. */
 class DocsTest {
@@ -115,7 +115,7 @@ class DocsTest {
 
     @Test
     void theSchemaAcceptsEveryExampleAndRefusesMistakes() throws IOException {
-        var schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+        var schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(Files.readString(Session.ROOT.resolve("docs/model.schema.json")));
         YAMLMapper yaml = new YAMLMapper();
         for (Path example : list("examples", ".yaml")) {

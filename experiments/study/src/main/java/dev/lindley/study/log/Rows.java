@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Require;
 import dev.lindley.study.input.TextFiles;
@@ -97,9 +98,15 @@ public final class Rows {
         }
     }
 
+    @SuppressWarnings("removal") // Nothing else in FastCSV reads a cell such as "5" min, which people do write.
     private void scanText(Predicate<Row> visitor) throws IOException {
-        try (CsvReader<CsvRecord> csv =
-                CsvReader.builder().fieldSeparator(separator).ofCsvRecord(TextFiles.open(file))) {
+        try (CsvReader<CsvRecord> csv = CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowExtraCharsAfterClosingQuote(true)
+                .allowUnclosedQuote(true)
+                .ofCsvRecord(TextFiles.open(file))) {
             for (CsvRecord record : csv) {
                 Require.that(
                         record.getFieldCount() <= MOST_COLUMNS, "", "a row has more than the limit of 10,000 columns");

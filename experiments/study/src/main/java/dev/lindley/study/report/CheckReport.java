@@ -116,59 +116,58 @@ public final class CheckReport {
                 .solution()
                 .map(s -> s.isExact() ? "exact" : "approximate")
                 .orElse(kind == Kind.METRIC || judgement.notes().isEmpty() ? "claimed" : "expected");
-        Table table =
-                switch (kind) {
-                    case METRIC ->
-                        new Table(
-                                prefix + "Simulated against " + source,
-                                "metric",
-                                "meaning",
-                                source,
-                                "simulated",
-                                "interval",
-                                "off by",
-                                "verdict");
-                    case DISTRIBUTION ->
-                        new Table(
-                                prefix + "Whole distributions, each at its worst point",
-                                "of",
-                                "at",
-                                source,
-                                "simulated",
-                                "interval",
-                                "off by",
-                                "verdict");
-                    case RATE ->
-                        new Table(
-                                prefix + "Rates estimated from the traces",
-                                "rate",
-                                "",
-                                "true",
-                                "estimated",
-                                "interval",
-                                "off by",
-                                "verdict");
-                    case PREDICTION ->
-                        new Table(
-                                prefix + "Solved at the estimated rates, against observed",
-                                "metric",
-                                "meaning",
-                                "solved",
-                                "observed",
-                                "interval",
-                                "off by",
-                                "verdict");
-                    case INVARIANT ->
-                        new Table(
-                                prefix + "What holds in every queue",
-                                "relation",
-                                "meaning",
-                                "expected",
-                                "simulated",
-                                "interval",
-                                "off by",
-                                "verdict");
-                };
+        Table table = switch (kind) {
+            case METRIC ->
+                new Table(
+                        prefix + "Simulated against " + source,
+                        "metric",
+                        "meaning",
+                        source,
+                        "simulated",
+                        "interval",
+                        "off by",
+                        "verdict");
+            case DISTRIBUTION ->
+                new Table(
+                        prefix + "Whole distributions, each at its worst point",
+                        "of",
+                        "at",
+                        source,
+                        "simulated",
+                        "interval",
+                        "off by",
+                        "verdict");
+            case RATE ->
+                new Table(
+                        prefix + "Rates estimated from the traces",
+                        "rate",
+                        "",
+                        "true",
+                        "estimated",
+                        "interval",
+                        "off by",
+                        "verdict");
+            case PREDICTION ->
+                new Table(
+                        prefix + "Solved at the estimated rates, against observed",
+                        "metric",
+                        "meaning",
+                        "solved",
+                        "observed",
+                        "interval",
+                        "off by",
+                        "verdict");
+            case INVARIANT ->
+                new Table(
+                        prefix + "What holds in every queue",
+                        "relation",
+                        "meaning",
+                        "expected",
+                        "simulated",
+                        "interval",
+                        "off by",
+                        "verdict");
+        };
         judgement.comparisons().stream()
                 .filter(c -> c.kind() == kind)
                 .forEach(c -> table.add(

@@ -53,12 +53,11 @@ public final class PaperReport {
         report.facts.add("seed " + seed);
         for (Paper paper : papers) {
             int firstChart = charts.size();
-            Map<String, Object> own =
-                    switch (paper) {
-                        case ESTIMATION -> estimation(seed, workers);
-                        case HYSTERETIC -> hysteretic();
-                        case OVERFLOW -> overflow();
-                    };
+            Map<String, Object> own = switch (paper) {
+                case ESTIMATION -> estimation(seed, workers);
+                case HYSTERETIC -> hysteretic();
+                case OVERFLOW -> overflow();
+            };
             own.put("figures", charts.stream().skip(firstChart).map(Chart::tree).toList());
             own.put("errata", errata(paper, Erratum.of(paper, seed, workers)));
             json.put(paper.label(), own);
