@@ -1,9 +1,9 @@
 package dev.lindley.analytic;
 
-import dev.lindley.analytic.network.NetworkMethods;
+import dev.lindley.analytic.internal.network.NetworkMethods;
+import dev.lindley.analytic.internal.station.StationMethods;
 import dev.lindley.analytic.solution.Method;
 import dev.lindley.analytic.solution.Solution;
-import dev.lindley.analytic.station.StationMethods;
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Discipline;
 import dev.lindley.model.Metric;
@@ -12,7 +12,7 @@ import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Overflow;
 import dev.lindley.model.Poisson;
 import dev.lindley.model.Station;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.Require;
+
 /** Always {@code value}. Zero is allowed where another part of the model keeps time moving. */
 public record Deterministic(double value) implements Law {
     public Deterministic {

@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.Require;
 import java.util.List;
 
 /** One of {@code values}, each as likely as the others. */

@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.Require;
 import java.util.OptionalDouble;
 
 /** The sum of {@code stages} exponential stages, each with mean {@code mean / stages}. */

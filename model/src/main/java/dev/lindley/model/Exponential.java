@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.Require;
 import java.util.OptionalDouble;
 
 /** P(X &gt; x) = exp(−x / mean). */

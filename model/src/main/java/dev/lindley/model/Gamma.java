@@ -1,5 +1,7 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import java.util.OptionalDouble;
 
 /** The gamma law; its squared coefficient of variation is 1 / shape. */

@@ -1,5 +1,7 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -8,7 +10,7 @@ import java.util.stream.IntStream;
 public record Hyperexponential(List<Double> probabilities, List<Double> rates) implements Law {
     public Hyperexponential {
         Require.that(rates.size() == probabilities.size(), "rates", "must be as many as the probabilities");
-        Require.that(rates.size() <= Generators.MOST_PHASES, "rates", "must be at most " + Generators.MOST_PHASES);
+        Require.that(rates.size() <= RateMatrices.MOST_PHASES, "rates", "must be at most " + RateMatrices.MOST_PHASES);
         probabilities = Require.distribution("probabilities", probabilities);
         rates.forEach(rate -> Require.positive("rates", rate));
         rates = List.copyOf(rates);

@@ -1,5 +1,8 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
+
 /** The lognormal law, by its own mean and coefficient of variation (not those of its logarithm). */
 public record Lognormal(double mean, double cv) implements Law {
     public Lognormal {

@@ -1,5 +1,7 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -19,9 +21,9 @@ public record MarkovRenewal(List<Transition> transitions) implements Arrivals {
     public MarkovRenewal {
         List<String> states = states(transitions);
         Require.that(
-                !states.isEmpty() && states.size() <= Generators.MOST_PHASES,
+                !states.isEmpty() && states.size() <= RateMatrices.MOST_PHASES,
                 "transitions",
-                "must connect 1 to " + Generators.MOST_PHASES + " states");
+                "must connect 1 to " + RateMatrices.MOST_PHASES + " states");
         double[][] chain = chain(transitions);
         double[] sums = Arrays.stream(chain)
                 .mapToDouble(row -> Arrays.stream(row).sum())
@@ -34,7 +36,7 @@ public record MarkovRenewal(List<Transition> transitions) implements Arrivals {
                             + Text.number(sums[i]));
         }
         Require.that(
-                Generators.irreducible(chain),
+                RateMatrices.irreducible(chain),
                 "transitions",
                 "every state must be reachable from every other, or the long run depends on the start");
         transitions = transitions.stream()
@@ -54,7 +56,9 @@ public record MarkovRenewal(List<Transition> transitions) implements Arrivals {
 
     /** The long-run share of arrivals that lead to each state. */
     public List<Double> stateShares() {
-        return Arrays.stream(Generators.stationary(chain(transitions))).boxed().toList();
+        return Arrays.stream(RateMatrices.stationary(chain(transitions)))
+                .boxed()
+                .toList();
     }
 
     @Override

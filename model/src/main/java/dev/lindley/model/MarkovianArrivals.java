@@ -1,5 +1,7 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +12,8 @@ import org.apache.commons.math3.linear.MatrixUtils;
 /** A Markovian arrival process: {@code d1} holds the rates of the phase changes that bring an arrival, {@code d0} the others. */
 public record MarkovianArrivals(List<List<Double>> d0, List<List<Double>> d1) implements Arrivals {
     public MarkovianArrivals {
-        d0 = Generators.square("d0", d0, d0.size(), true);
-        d1 = Generators.square("d1", d1, d0.size(), false);
+        d0 = RateMatrices.square("d0", d0, d0.size(), true);
+        d1 = RateMatrices.square("d1", d1, d0.size(), false);
         double[][] generator = generator(d0, d1);
         for (int i = 0; i < generator.length; i++) {
             double sum = Arrays.stream(generator[i]).sum();
@@ -25,14 +27,14 @@ public record MarkovianArrivals(List<List<Double>> d0, List<List<Double>> d1) im
                 "d1",
                 "has no positive rate, so nobody arrives");
         Require.that(
-                Generators.irreducible(generator),
+                RateMatrices.irreducible(generator),
                 "d0",
                 "every phase must be reachable from every other, or the long run depends on the start");
     }
 
     /** The long-run share of time in each phase. */
     public List<Double> phaseShares() {
-        return Arrays.stream(Generators.stationary(generator(d0, d1))).boxed().toList();
+        return Arrays.stream(RateMatrices.stationary(generator(d0, d1))).boxed().toList();
     }
 
     @Override
@@ -50,8 +52,8 @@ public record MarkovianArrivals(List<List<Double>> d0, List<List<Double>> d1) im
     }
 
     private static double[][] generator(List<List<Double>> d0, List<List<Double>> d1) {
-        return MatrixUtils.createRealMatrix(Generators.array(d0))
-                .add(MatrixUtils.createRealMatrix(Generators.array(d1)))
+        return MatrixUtils.createRealMatrix(RateMatrices.array(d0))
+                .add(MatrixUtils.createRealMatrix(RateMatrices.array(d1)))
                 .getData();
     }
 }

@@ -1,5 +1,7 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -25,6 +25,8 @@ import static dev.lindley.model.Metric.servedShare;
 import static dev.lindley.model.Metric.timeShare;
 import static dev.lindley.model.Metric.visit;
 
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

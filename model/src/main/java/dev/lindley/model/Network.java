@@ -2,6 +2,7 @@ package dev.lindley.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lindley.model.internal.Require;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

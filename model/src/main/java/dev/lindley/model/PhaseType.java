@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.Require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -9,15 +10,15 @@ import java.util.stream.IntStream;
 public record PhaseType(List<Double> initial, List<List<Double>> generator) implements Law {
     public PhaseType {
         initial = Require.distribution("initial", initial);
-        generator = Generators.square("generator", generator, initial.size(), true);
-        double[][] rates = Generators.array(generator);
+        generator = RateMatrices.square("generator", generator, initial.size(), true);
+        double[][] rates = RateMatrices.array(generator);
         boolean[] exits = new boolean[rates.length];
         for (int i = 0; i < rates.length; i++) {
             double exit = -Arrays.stream(rates[i]).sum();
             Require.that(exit >= 1e-9 * rates[i][i], "generator", "row " + (i + 1) + " must sum to zero or less");
             exits[i] = exit > -1e-12 * rates[i][i];
         }
-        int trapped = Generators.firstCutOff(rates, exits);
+        int trapped = RateMatrices.firstCutOff(rates, exits);
         Require.that(
                 trapped < 0,
                 "generator",
@@ -29,7 +30,7 @@ public record PhaseType(List<Double> initial, List<List<Double>> generator) impl
     public double mean() {
         double[] ones = new double[initial.size()];
         Arrays.fill(ones, -1);
-        double[] remaining = Generators.solve(Generators.array(generator), ones);
+        double[] remaining = RateMatrices.solve(RateMatrices.array(generator), ones);
         return IntStream.range(0, ones.length)
                 .mapToDouble(i -> initial.get(i) * remaining[i])
                 .sum();

@@ -1,5 +1,7 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.Require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

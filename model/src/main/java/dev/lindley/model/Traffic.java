@@ -2,6 +2,8 @@ package dev.lindley.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -230,7 +232,7 @@ public final class Traffic {
                     "must sum to 1, since " + who + " cannot leave a closed network");
             ends[i] = closed ? i == home() || !reached[i] : exit(i) > 0;
         }
-        int trap = Generators.firstCutOff(routing, ends);
+        int trap = RateMatrices.firstCutOff(routing, ends);
         if (trap >= 0) {
             throw new BadInputException(
                     field(stations.get(trap), "routing"),

@@ -1,5 +1,7 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.Require;
+
 /** Uniform between {@code min} and {@code max}. */
 public record Uniform(double min, double max) implements Law {
     public Uniform {

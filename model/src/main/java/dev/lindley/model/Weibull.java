@@ -2,6 +2,8 @@ package dev.lindley.model;
 
 import static org.apache.commons.math3.special.Gamma.logGamma;
 
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.random.Generator;
 import dev.lindley.simulator.run.Engine;
 import dev.lindley.simulator.run.Monitor;

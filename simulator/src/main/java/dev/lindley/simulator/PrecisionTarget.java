@@ -1,7 +1,7 @@
 package dev.lindley.simulator;
 
 import dev.lindley.model.Metric;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import java.util.List;
 import java.util.stream.Collectors;
 

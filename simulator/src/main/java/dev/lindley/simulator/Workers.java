@@ -1,6 +1,6 @@
 package dev.lindley.simulator;
 
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.run.Monitor;
 import java.io.Serializable;
 import java.util.List;

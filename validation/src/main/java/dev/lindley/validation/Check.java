@@ -6,8 +6,8 @@ import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
-import dev.lindley.model.Require;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.run.Scenario;
 import java.util.LinkedHashMap;
@@ -115,7 +115,7 @@ public final class Check {
 
     public Judgement run() {
         simulation.model().ifPresent(Solver::requireStable);
-        Agenda agenda = new Agenda(simulation, seed);
+        ClaimSet agenda = new ClaimSet(simulation, seed);
         values.forEach((metric, value) -> agenda.claims.add(Claim.metric(Comparison.Kind.METRIC, metric, value, true)));
         functions.forEach((of, cdf) -> agenda.claims.add(DistributionTest.claim(of, cdf, agenda.scout, true)));
         if (agenda.claims.isEmpty()) {

@@ -1,7 +1,7 @@
 package dev.lindley.validation;
 
 import dev.lindley.model.Interval;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 
 /**
  * One expected value beside what was observed.

@@ -2,8 +2,8 @@ package dev.lindley.validation;
 
 import dev.lindley.analytic.estimation.Parameter;
 import dev.lindley.model.Interval;
-import dev.lindley.model.Require;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;

@@ -10,7 +10,7 @@ import static dev.lindley.model.Metric.THROUGHPUT;
 import static dev.lindley.model.Metric.W;
 import static dev.lindley.model.Metric.named;
 
-import dev.lindley.analytic.law.Laws;
+import dev.lindley.analytic.internal.law.Laws;
 import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;

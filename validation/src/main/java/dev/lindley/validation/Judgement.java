@@ -2,7 +2,7 @@ package dev.lindley.validation;
 
 import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.BadInputException;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Results;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -2,8 +2,8 @@ package dev.lindley.validation;
 
 import dev.lindley.analytic.estimation.Estimator;
 import dev.lindley.model.Model;
-import dev.lindley.model.Require;
 import dev.lindley.model.Station;
+import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.run.Scenario;
 import java.util.Collection;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.lindley.validation;
 
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import java.io.Serializable;
 
 /** When an observation ends. It always begins in steady state. */

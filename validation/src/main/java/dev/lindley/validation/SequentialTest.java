@@ -1,7 +1,7 @@
 package dev.lindley.validation;
 
 import dev.lindley.model.Interval;
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.Experiment;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Simulation;
@@ -21,13 +21,13 @@ final class SequentialTest {
 
     private static final double GROWTH = 1.5;
 
-    private final Agenda agenda;
+    private final ClaimSet agenda;
     private final double tolerance;
     private final double alpha;
     private final long budget;
     private final List<Comparison> comparisons = new ArrayList<>();
 
-    SequentialTest(Agenda agenda, double tolerance, double alpha, long budget) {
+    SequentialTest(ClaimSet agenda, double tolerance, double alpha, long budget) {
         this.agenda = agenda;
         this.tolerance = tolerance;
         this.alpha = alpha;

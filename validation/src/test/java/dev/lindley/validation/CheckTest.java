@@ -3,7 +3,7 @@ package dev.lindley.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lindley.analytic.law.Laws;
+import dev.lindley.analytic.internal.law.Laws;
 import dev.lindley.analytic.solution.Method;
 import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.Exponential;

@@ -1,6 +1,6 @@
 package dev.lindley.analytic.estimation;
 
-import dev.lindley.analytic.law.Laws;
+import dev.lindley.analytic.internal.law.Laws;
 import dev.lindley.analytic.markov.Distribution;
 import dev.lindley.model.Law;
 import java.util.Arrays;

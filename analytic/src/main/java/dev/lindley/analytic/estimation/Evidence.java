@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** What a set of traces says about a station's rates. */
 final class Evidence {
     /** How one trace begins: the number present, and the Erlang duration in progress if its start is hidden. */
-    record Start(int present, Side.@Nullable Piece gap, Side.@Nullable Piece service) {}
+    record Start(int present, RateLikelihood.@Nullable Piece gap, RateLikelihood.@Nullable Piece service) {}
 
     final Map<Parameter, Exposure.Rate> rates = new LinkedHashMap<>();
     final List<Start> starts = new ArrayList<>();
-    final Side arrivals;
-    final Side service;
+    final RateLikelihood arrivals;
+    final RateLikelihood service;
     /** Whether each trace ends at an arrival, or with its last customer gone, so that the chi-square law is exact. */
     final boolean wholeGaps;
 
@@ -30,8 +30,8 @@ final class Evidence {
 
     Evidence(Station station, List<Trace> traces, boolean refusalsLogged) {
         Law gap = station.arrivals().gaps().orElseThrow();
-        List<Side.Piece> gaps = new ArrayList<>();
-        List<Side.Piece> services = new ArrayList<>();
+        List<RateLikelihood.Piece> gaps = new ArrayList<>();
+        List<RateLikelihood.Piece> services = new ArrayList<>();
         double count = 0;
         boolean endsAtArrival = true;
         boolean drained = true;
@@ -41,21 +41,21 @@ final class Evidence {
             exposure.rates(trace.closing())
                     .forEach((parameter, rate) -> rates.merge(parameter, rate, Exposure.Rate::plus));
             count += exposure.customers();
-            List<Side.Piece> cutGaps = cutGaps(trace);
-            List<Side.Piece> cutServices = cutServices(trace);
+            List<RateLikelihood.Piece> cutGaps = cutGaps(trace);
+            List<RateLikelihood.Piece> cutServices = cutServices(trace);
             gaps.addAll(cutGaps);
             services.addAll(cutServices);
             starts.add(new Start(trace.initial(), hidden(cutGaps), hidden(cutServices)));
-            endsAtArrival &= cutGaps.stream().allMatch(piece -> piece.finished() && Side.stages(gap) == 1);
+            endsAtArrival &= cutGaps.stream().allMatch(piece -> piece.finished() && RateLikelihood.stages(gap) == 1);
             drained &= cutServices.isEmpty()
                     && IntStream.range(0, trace.size()).anyMatch(i -> trace.end(i) == trace.until());
         }
         customers = count;
-        arrivals = new Side(gap, requireNonNull(rates.get(Parameter.ARRIVAL_RATE)), gaps);
-        service = new Side(station.service(), requireNonNull(rates.get(Parameter.SERVICE_RATE)), services);
-        wholeGaps = endsAtArrival && Side.stages(gap) > 0;
+        arrivals = new RateLikelihood(gap, requireNonNull(rates.get(Parameter.ARRIVAL_RATE)), gaps);
+        service = new RateLikelihood(station.service(), requireNonNull(rates.get(Parameter.SERVICE_RATE)), services);
+        wholeGaps = endsAtArrival && RateLikelihood.stages(gap) > 0;
         wholeServices = drained
-                && Side.stages(station.service()) > 0
+                && RateLikelihood.stages(station.service()) > 0
                 && station.control().isEmpty();
     }
 
@@ -64,11 +64,11 @@ final class Evidence {
         Family.FirstState first =
                 family.firstState(station, Parameter.intensityFactor(station) * arrivalRate / serviceRate);
         boolean erlangGaps = family == Family.ERLANG_ARRIVALS;
-        Side side = erlangGaps ? arrivals : service;
+        RateLikelihood side = erlangGaps ? arrivals : service;
         int stages = (int) side.shape;
         double sum = arrivals.logLikelihoodOfKnown(arrivalRate) + service.logLikelihoodOfKnown(serviceRate);
         for (Start start : starts) {
-            Side.Piece piece = erlangGaps ? start.gap() : start.service();
+            RateLikelihood.Piece piece = erlangGaps ? start.gap() : start.service();
             double probability = 0;
             for (int left = piece == null ? stages : 1; left <= stages; left++) {
                 probability += first.probability(start.present(), left)
@@ -81,36 +81,39 @@ final class Evidence {
         return sum;
     }
 
-    private static Side.@Nullable Piece hidden(List<Side.Piece> pieces) {
-        return pieces.stream().filter(Side.Piece::startHidden).findFirst().orElse(null);
+    private static RateLikelihood.@Nullable Piece hidden(List<RateLikelihood.Piece> pieces) {
+        return pieces.stream()
+                .filter(RateLikelihood.Piece::startHidden)
+                .findFirst()
+                .orElse(null);
     }
 
-    private static List<Side.Piece> cutGaps(Trace trace) {
+    private static List<RateLikelihood.Piece> cutGaps(Trace trace) {
         int first = 0;
         while (first < trace.size() && trace.arrival(first) <= trace.from()) {
             first++;
         }
         boolean hidden = first == 0 || trace.arrival(first - 1) < trace.from();
         if (first == trace.size()) {
-            return List.of(new Side.Piece(trace.closing() - trace.from(), hidden, false));
+            return List.of(new RateLikelihood.Piece(trace.closing() - trace.from(), hidden, false));
         }
-        List<Side.Piece> pieces = new ArrayList<>();
+        List<RateLikelihood.Piece> pieces = new ArrayList<>();
         if (hidden) {
-            pieces.add(new Side.Piece(trace.arrival(first) - trace.from(), true, true));
+            pieces.add(new RateLikelihood.Piece(trace.arrival(first) - trace.from(), true, true));
         }
         double last = trace.arrival(trace.size() - 1);
         if (last < trace.closing()) {
-            pieces.add(new Side.Piece(trace.closing() - last, false, false));
+            pieces.add(new RateLikelihood.Piece(trace.closing() - last, false, false));
         }
         return pieces;
     }
 
-    private static List<Side.Piece> cutServices(Trace trace) {
+    private static List<RateLikelihood.Piece> cutServices(Trace trace) {
         return IntStream.range(0, trace.size())
                 .filter(i -> !Double.isNaN(trace.start(i))
                         && trace.end(i) > trace.from()
                         && (trace.start(i) < trace.from() || trace.outcome(i) == Outcome.PRESENT))
-                .mapToObj(i -> new Side.Piece(
+                .mapToObj(i -> new RateLikelihood.Piece(
                         Math.min(trace.end(i), trace.until()) - Math.max(trace.start(i), trace.from()),
                         trace.start(i) < trace.from(),
                         trace.outcome(i) != Outcome.PRESENT))

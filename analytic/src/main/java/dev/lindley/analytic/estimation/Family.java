@@ -1,6 +1,6 @@
 package dev.lindley.analytic.estimation;
 
-import dev.lindley.analytic.law.Stages;
+import dev.lindley.analytic.internal.law.Stages;
 import dev.lindley.analytic.markov.BirthDeath;
 import dev.lindley.analytic.markov.Counts;
 import dev.lindley.model.Station;
@@ -22,8 +22,8 @@ enum Family {
     }
 
     static Optional<Family> of(Station s) {
-        int arrivals = s.arrivals().gaps().map(Side::stages).orElse(0);
-        int service = Side.stages(s.service());
+        int arrivals = s.arrivals().gaps().map(RateLikelihood::stages).orElse(0);
+        int service = RateLikelihood.stages(s.service());
         boolean single = s.customers().batch().isSingle();
         if (!s.control().isEmpty() || !s.customers().isPatient()) {
             return Optional.empty();
@@ -52,9 +52,9 @@ enum Family {
             return (present, left) -> number.probability(present);
         }
         if (this == ERLANG_ARRIVALS) {
-            return erlangArrivals(Side.stages(s.arrivals().gaps().orElseThrow()), intensity);
+            return erlangArrivals(RateLikelihood.stages(s.arrivals().gaps().orElseThrow()), intensity);
         }
-        int r = Side.stages(s.service());
+        int r = RateLikelihood.stages(s.service());
         Stages stages = new Stages(r, s.customers().batch(), intensity);
         return (present, left) -> stages.present(present == 0 ? 0 : (present - 1) * r + left);
     }
@@ -86,6 +86,6 @@ enum Family {
     }
 
     double removedDepartures(Station s, int initial) {
-        return this == BULK ? 1 : addedArrivals(s, initial) / Side.stages(s.service());
+        return this == BULK ? 1 : addedArrivals(s, initial) / RateLikelihood.stages(s.service());
     }
 }

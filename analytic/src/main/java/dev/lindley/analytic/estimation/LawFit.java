@@ -3,7 +3,7 @@ package dev.lindley.analytic.estimation;
 import static org.apache.commons.math3.special.Gamma.digamma;
 import static org.apache.commons.math3.special.Gamma.logGamma;
 
-import dev.lindley.analytic.law.Laws;
+import dev.lindley.analytic.internal.law.Laws;
 import dev.lindley.analytic.markov.Moments;
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Erlang;
@@ -12,9 +12,9 @@ import dev.lindley.model.Gamma;
 import dev.lindley.model.Hyperexponential;
 import dev.lindley.model.Law;
 import dev.lindley.model.Lognormal;
-import dev.lindley.model.Require;
 import dev.lindley.model.Uniform;
 import dev.lindley.model.Weibull;
+import dev.lindley.model.internal.Require;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -102,7 +102,7 @@ public enum LawFit {
                         data.unfinished.length == 0
                                 ? free.mean()
                                 : free.mean()
-                                        * Math.exp(Surface.peak(
+                                        * Math.exp(ProfileLikelihood.peak(
                                                 x -> data.logLikelihood(new Erlang(r, free.mean() * Math.exp(x))),
                                                 0,
                                                 1 / Math.sqrt((double) r * data.finished.length)))))

@@ -5,14 +5,14 @@ import static dev.lindley.analytic.estimation.Parameter.SERVICE_RATE;
 import static dev.lindley.analytic.estimation.Parameter.TRAFFIC_INTENSITY;
 import static java.util.Objects.requireNonNull;
 
-import dev.lindley.analytic.law.Stages;
+import dev.lindley.analytic.internal.law.Stages;
 import dev.lindley.model.Discipline;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Law;
 import dev.lindley.model.NoAnswerException;
-import dev.lindley.model.Require;
 import dev.lindley.model.Station;
 import dev.lindley.model.Trace;
+import dev.lindley.model.internal.Require;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,14 +98,14 @@ public final class MaximumLikelihood implements Estimator {
     }
 
     private String conditional(Evidence evidence, Map<Parameter, Interval> values, Map<Parameter, String> missing) {
-        Side arrivals = evidence.arrivals;
-        Side service = evidence.service;
+        RateLikelihood arrivals = evidence.arrivals;
+        RateLikelihood service = evidence.service;
         Law patience = station.customers().patience();
         evidence.rates.forEach((parameter, rate) -> {
             Law law = parameter.equals(Parameter.PATIENCE_RATE) ? requireNonNull(patience) : station.service();
-            Side side = parameter.equals(ARRIVAL_RATE)
+            RateLikelihood side = parameter.equals(ARRIVAL_RATE)
                     ? arrivals
-                    : parameter.equals(SERVICE_RATE) ? service : new Side(law, rate, List.of());
+                    : parameter.equals(SERVICE_RATE) ? service : new RateLikelihood(law, rate, List.of());
             boolean exact = (side == arrivals && evidence.wholeGaps) || (side == service && evidence.wholeServices);
             if (!side.exists()) {
                 missing.put(parameter, reason(parameter, rate));
@@ -114,7 +114,8 @@ public final class MaximumLikelihood implements Estimator {
                 values.put(
                         parameter,
                         exact
-                                ? Side.chiSquareInterval(side.estimate(), side.shape * rate.events(), confidence)
+                                ? RateLikelihood.chiSquareInterval(
+                                        side.estimate(), side.shape * rate.events(), confidence)
                                 : side.likelihoodInterval(confidence));
             }
         });
@@ -124,7 +125,7 @@ public final class MaximumLikelihood implements Estimator {
             values.put(
                     TRAFFIC_INTENSITY,
                     exact
-                            ? Side.fisherInterval(
+                            ? RateLikelihood.fisherInterval(
                                     intensity,
                                     arrivals.shape * arrivals.all.events(),
                                     service.shape * service.all.events(),
@@ -141,7 +142,7 @@ public final class MaximumLikelihood implements Estimator {
     }
 
     /** Moves the two logarithms apart by x, in the way that costs the least likelihood. */
-    private Interval profileIntensity(Side arrivals, Side service, double intensity) {
+    private Interval profileIntensity(RateLikelihood arrivals, RateLikelihood service, double intensity) {
         double arrivalRate = arrivals.estimate();
         double serviceRate = service.estimate();
         double error = Math.hypot(arrivals.spread(), service.spread());
@@ -149,13 +150,14 @@ public final class MaximumLikelihood implements Estimator {
         DoubleUnaryOperator profile = x -> {
             DoubleUnaryOperator split = a -> arrivals.logLikelihood(arrivalRate * Math.exp(a))
                     + service.logLikelihood(serviceRate * Math.exp(a - x));
-            return split.applyAsDouble(Surface.peak(split, share * x, Math.min(arrivals.spread(), service.spread())));
+            return split.applyAsDouble(
+                    ProfileLikelihood.peak(split, share * x, Math.min(arrivals.spread(), service.spread())));
         };
         return new Interval(
                 intensity,
                 intensity * error,
-                intensity * Math.exp(Surface.bound(profile, 0, -error, confidence)),
-                intensity * Math.exp(Surface.bound(profile, 0, error, confidence)));
+                intensity * Math.exp(ProfileLikelihood.bound(profile, 0, -error, confidence)),
+                intensity * Math.exp(ProfileLikelihood.bound(profile, 0, error, confidence)));
     }
 
     private String stationary(Evidence evidence, Map<Parameter, Interval> values, Map<Parameter, String> missing) {
@@ -166,7 +168,7 @@ public final class MaximumLikelihood implements Estimator {
                     throw new NoAnswerException(reason(parameter, rate));
                 }
             });
-            Surface surface = new Surface(
+            ProfileLikelihood surface = new ProfileLikelihood(
                     (arrival, service) -> evidence.stationaryLogLikelihood(station, family, arrival, service),
                     Parameter.intensityFactor(station),
                     station.room() == Station.UNLIMITED && station.servers() != Station.UNLIMITED,
@@ -202,7 +204,7 @@ public final class MaximumLikelihood implements Estimator {
             if (rate.events() > 0 && rate.time() > 0) {
                 values.put(
                         parameter,
-                        Side.chiSquareInterval(
+                        RateLikelihood.chiSquareInterval(
                                 rate.estimate(),
                                 parameter.equals(ARRIVAL_RATE) ? arrivalStages : serviceStages,
                                 confidence));
@@ -219,7 +221,7 @@ public final class MaximumLikelihood implements Estimator {
         if (missing.isEmpty()) {
             values.put(
                     TRAFFIC_INTENSITY,
-                    Side.fisherInterval(
+                    RateLikelihood.fisherInterval(
                             Parameter.intensityFactor(station) * arrivals.estimate() / service.estimate(),
                             arrivalStages,
                             serviceStages,

@@ -4,7 +4,7 @@ import dev.lindley.model.BadInputException;
 import dev.lindley.model.Level;
 import dev.lindley.model.Outcome;
 import dev.lindley.model.Station;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import java.util.List;
 import java.util.PriorityQueue;
 

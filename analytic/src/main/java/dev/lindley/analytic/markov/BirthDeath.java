@@ -1,7 +1,7 @@
 package dev.lindley.analytic.markov;
 
 import dev.lindley.model.NoAnswerException;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import java.util.function.IntToDoubleFunction;
 
 /** The stationary distribution of a birth-death chain whose ratio of births to deaths does not rise with n. */

@@ -1,6 +1,6 @@
 package dev.lindley.analytic.markov;
 
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;

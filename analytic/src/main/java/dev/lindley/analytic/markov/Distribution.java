@@ -1,6 +1,6 @@
 package dev.lindley.analytic.markov;
 
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** The exact distribution of a quantity that is never negative. */

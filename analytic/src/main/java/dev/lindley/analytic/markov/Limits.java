@@ -1,7 +1,7 @@
 package dev.lindley.analytic.markov;
 
 import dev.lindley.model.NoAnswerException;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 
 /** The limits of the exact methods. A problem past one is refused, where possible before any work is done. */
 public final class Limits {

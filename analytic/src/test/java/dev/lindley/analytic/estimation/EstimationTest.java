@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.lindley.analytic.law.Laws;
+import dev.lindley.analytic.internal.law.Laws;
 import dev.lindley.analytic.markov.Chain;
 import dev.lindley.analytic.markov.Distribution;
 import dev.lindley.analytic.markov.Moments;

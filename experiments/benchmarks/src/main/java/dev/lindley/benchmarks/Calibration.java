@@ -3,7 +3,7 @@ package dev.lindley.benchmarks;
 import dev.lindley.analytic.Solver;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.Workers;

@@ -2,7 +2,7 @@ package dev.lindley.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;

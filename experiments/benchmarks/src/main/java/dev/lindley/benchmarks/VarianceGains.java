@@ -6,7 +6,7 @@ import dev.lindley.model.Exponential;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Poisson;
 import dev.lindley.model.Station;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.study.experiment.Plan;
 import dev.lindley.study.experiment.VarianceReduction;

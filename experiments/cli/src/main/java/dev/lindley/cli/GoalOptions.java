@@ -1,6 +1,6 @@
 package dev.lindley.cli;
 
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.study.experiment.Constraint;
 import dev.lindley.study.experiment.Goal;

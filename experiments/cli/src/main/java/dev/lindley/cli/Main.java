@@ -3,7 +3,7 @@ package dev.lindley.cli;
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.study.experiment.Version;
-import dev.lindley.study.output.Markup;
+import dev.lindley.study.internal.output.Markup;
 import dev.lindley.validation.Verdict;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;

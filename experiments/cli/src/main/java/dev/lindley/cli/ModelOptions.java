@@ -1,10 +1,10 @@
 package dev.lindley.cli;
 
 import dev.lindley.model.BadInputException;
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import dev.lindley.study.input.Kendall;
 import dev.lindley.study.input.ModelFile;
-import dev.lindley.study.output.Json;
+import dev.lindley.study.internal.output.Json;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.lindley.cli;
 
 import dev.lindley.study.input.Node;
-import dev.lindley.study.output.Json;
+import dev.lindley.study.internal.output.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;

@@ -1,7 +1,7 @@
 package dev.lindley.cli;
 
 import dev.lindley.model.Model;
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.run.Monitor;
@@ -9,7 +9,7 @@ import dev.lindley.study.experiment.Plan;
 import dev.lindley.study.experiment.VarianceReduction;
 import dev.lindley.study.input.ModelFile;
 import dev.lindley.study.input.TextFiles;
-import dev.lindley.study.output.TraceCsv;
+import dev.lindley.study.internal.output.TraceCsv;
 import dev.lindley.study.report.SimulationReport;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.lindley.cli;
 
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import dev.lindley.study.experiment.Grid;
 import dev.lindley.study.experiment.Plan;
 import dev.lindley.study.experiment.Study;

@@ -5,7 +5,7 @@ import dev.lindley.study.experiment.ResultFolder;
 import dev.lindley.study.experiment.Row;
 import dev.lindley.study.experiment.Study;
 import dev.lindley.study.experiment.Sweep;
-import dev.lindley.study.output.Json;
+import dev.lindley.study.internal.output.Json;
 import dev.lindley.study.report.Report;
 import dev.lindley.study.report.SweepReport;
 import java.nio.file.Path;

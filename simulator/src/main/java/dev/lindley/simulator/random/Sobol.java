@@ -1,6 +1,6 @@
 package dev.lindley.simulator.random;
 
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

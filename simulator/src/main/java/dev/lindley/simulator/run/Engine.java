@@ -1,7 +1,7 @@
 package dev.lindley.simulator.run;
 
 import dev.lindley.model.NoAnswerException;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.statistics.Summary;
 
 /** One replication as the output analysis drives it. Models have no need of this. */

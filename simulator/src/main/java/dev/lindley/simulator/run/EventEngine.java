@@ -2,7 +2,7 @@ package dev.lindley.simulator.run;
 
 import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.kernel.Kernel;
 import dev.lindley.simulator.statistics.Needs;
 import dev.lindley.simulator.statistics.Sample;

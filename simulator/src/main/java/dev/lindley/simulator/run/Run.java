@@ -3,7 +3,7 @@ package dev.lindley.simulator.run;
 import dev.lindley.model.Arrivals;
 import dev.lindley.model.Law;
 import dev.lindley.model.Metric;
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.kernel.Event;
 import dev.lindley.simulator.kernel.Kernel;
 import dev.lindley.simulator.random.Sampler;

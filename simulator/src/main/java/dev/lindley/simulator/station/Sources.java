@@ -7,7 +7,7 @@ import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Outcome;
 import dev.lindley.model.Overflow;
 import dev.lindley.model.Station;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.kernel.Event;
 import dev.lindley.simulator.random.Sampler;
 import dev.lindley.simulator.run.Engine;

@@ -1,8 +1,8 @@
 package dev.lindley.study.experiment;
 
 import dev.lindley.model.Interval;
-import dev.lindley.model.Require;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import dev.lindley.study.input.Node;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -2,7 +2,7 @@ package dev.lindley.study.experiment;
 
 import dev.lindley.model.Metric;
 import dev.lindley.model.Metrics;
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,6 +1,6 @@
 package dev.lindley.study.experiment;
 
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import dev.lindley.study.input.Node;
 import java.io.Serializable;
 import java.math.BigDecimal;

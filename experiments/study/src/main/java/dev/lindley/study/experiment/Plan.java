@@ -5,7 +5,7 @@ import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Metrics;
 import dev.lindley.model.Model;
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.random.Generator;

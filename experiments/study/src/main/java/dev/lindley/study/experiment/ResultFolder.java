@@ -2,10 +2,10 @@ package dev.lindley.study.experiment;
 
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import dev.lindley.study.input.Node;
 import dev.lindley.study.input.TextFiles;
-import dev.lindley.study.output.Json;
+import dev.lindley.study.internal.output.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.lindley.study.experiment;
 
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.Experiment;
 import dev.lindley.simulator.Workers;
 import dev.lindley.simulator.run.Monitor;

@@ -3,12 +3,12 @@ package dev.lindley.study.fit;
 import static org.apache.commons.math3.special.Gamma.regularizedGammaQ;
 
 import dev.lindley.analytic.estimation.Durations;
-import dev.lindley.analytic.law.Laws;
+import dev.lindley.analytic.internal.law.Laws;
 import dev.lindley.model.Deterministic;
 import dev.lindley.model.Erlang;
 import dev.lindley.model.Interval;
-import dev.lindley.model.Text;
 import dev.lindley.model.Trace;
+import dev.lindley.model.internal.Text;
 import dev.lindley.study.input.Kendall;
 import dev.lindley.study.log.Log;
 import dev.lindley.study.log.Unit;

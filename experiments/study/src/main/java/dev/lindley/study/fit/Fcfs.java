@@ -2,8 +2,8 @@ package dev.lindley.study.fit;
 
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Outcome;
-import dev.lindley.model.Text;
 import dev.lindley.model.Trace;
+import dev.lindley.model.internal.Text;
 import java.util.PriorityQueue;
 
 /** Fills in what a log lacks by assuming first come, first served: the starts from the ends, or the waits from the services. */

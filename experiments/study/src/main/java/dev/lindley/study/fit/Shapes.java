@@ -2,7 +2,7 @@ package dev.lindley.study.fit;
 
 import dev.lindley.analytic.estimation.Durations;
 import dev.lindley.analytic.estimation.LawFit;
-import dev.lindley.analytic.law.Laws;
+import dev.lindley.analytic.internal.law.Laws;
 import dev.lindley.analytic.markov.Moments;
 import dev.lindley.analytic.markov.PhaseLaw;
 import dev.lindley.model.Batch;

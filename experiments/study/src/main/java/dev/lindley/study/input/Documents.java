@@ -1,7 +1,7 @@
 package dev.lindley.study.input;
 
 import dev.lindley.model.BadInputException;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;

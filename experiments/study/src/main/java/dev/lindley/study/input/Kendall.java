@@ -1,7 +1,7 @@
 package dev.lindley.study.input;
 
-import dev.lindley.model.Require;
 import dev.lindley.model.Station;
+import dev.lindley.model.internal.Require;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -11,7 +11,7 @@ import dev.lindley.model.Model;
 import dev.lindley.model.Network;
 import dev.lindley.model.Route;
 import dev.lindley.model.Station;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.lindley.study.input;
 import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.BadInputException;
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;

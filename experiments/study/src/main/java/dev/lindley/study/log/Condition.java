@@ -1,6 +1,6 @@
 package dev.lindley.study.log;
 
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import dev.lindley.study.input.Node;
 import java.math.BigDecimal;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.lindley.study.log;
 import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.BadInputException;
-import dev.lindley.model.Require;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.lindley.study.log;
 
 import dev.lindley.model.BadInputException;
-import dev.lindley.model.Require;
 import dev.lindley.model.Trace;
+import dev.lindley.model.internal.Require;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package dev.lindley.study.log;
 
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

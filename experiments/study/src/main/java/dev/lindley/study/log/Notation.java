@@ -1,7 +1,7 @@
 package dev.lindley.study.log;
 
 import dev.lindley.model.BadInputException;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.study.log.LogOptions.Reading;
 import java.time.DateTimeException;
 import java.time.LocalDate;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Outcome;
-import dev.lindley.model.Require;
 import dev.lindley.model.Trace;
+import dev.lindley.model.internal.Require;
 import dev.lindley.study.input.Node;
 import dev.lindley.study.log.LogOptions.Reading;
 import java.math.BigDecimal;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Outcome;
-import dev.lindley.model.Require;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

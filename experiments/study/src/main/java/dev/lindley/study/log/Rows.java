@@ -7,7 +7,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.lindley.model.BadInputException;
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import dev.lindley.study.input.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;

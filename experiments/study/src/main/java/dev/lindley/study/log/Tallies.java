@@ -1,6 +1,6 @@
 package dev.lindley.study.log;
 
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.lindley.study.log;
 
 import dev.lindley.model.BadInputException;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;

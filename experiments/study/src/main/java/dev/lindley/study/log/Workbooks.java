@@ -1,7 +1,7 @@
 package dev.lindley.study.log;
 
 import dev.lindley.model.BadInputException;
-import dev.lindley.model.Require;
+import dev.lindley.model.internal.Require;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;

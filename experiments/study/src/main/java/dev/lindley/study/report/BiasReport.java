@@ -3,8 +3,8 @@ package dev.lindley.study.report;
 import dev.lindley.analytic.estimation.Parameter;
 import dev.lindley.model.Interval;
 import dev.lindley.model.NoAnswerException;
-import dev.lindley.model.Text;
-import dev.lindley.study.output.Json;
+import dev.lindley.model.internal.Text;
+import dev.lindley.study.internal.output.Json;
 import dev.lindley.validation.Performance;
 import dev.lindley.validation.SampleSize;
 import java.util.Comparator;
@@ -21,8 +21,8 @@ public final class BiasReport {
             throw new NoAnswerException("interrupted before any sample size was finished");
         }
         Report report = new Report("Bias of the estimators: " + title);
-        report.facts.add(Words.plural(rows.get(0).samples(), "sample") + " of each size, started in steady state, seed "
-                + seed + "; Monte Carlo standard errors in brackets");
+        report.facts.add(Wording.plural(rows.get(0).samples(), "sample")
+                + " of each size, started in steady state, seed " + seed + "; Monte Carlo standard errors in brackets");
         if (rows.stream().anyMatch(p -> p.size() instanceof SampleSize.Count count && count.arrivals() < 5)) {
             report.warnings.add(
                     "with fewer than 5 arrivals an estimated rate can have infinite moments, so the Monte Carlo errors are not reliable");
@@ -36,7 +36,7 @@ public final class BiasReport {
                         .max(Comparator.comparingDouble(
                                 p -> Math.abs(p.relativeBias().value())))
                         .map(p -> "bias is shown in " + biased.size() + " of " + rows.size() + " rows; the largest is "
-                                + Words.signedPercent(p.relativeBias().value()) + ", for " + p.parameter() + " by "
+                                + Wording.signedPercent(p.relativeBias().value()) + ", for " + p.parameter() + " by "
                                 + p.method() + " at " + size(p))
                         .orElse("no bias is shown in any of the " + rows.size() + " rows"));
         report.tables = () -> rows.stream()
@@ -81,7 +81,7 @@ public final class BiasReport {
                 size(p),
                 p.method(),
                 figure(p.bias()),
-                Words.signedPercent(p.relativeBias().value()),
+                Wording.signedPercent(p.relativeBias().value()),
                 figure(p.empiricalError()),
                 figure(p.modelError()),
                 figure(p.rmse()),
@@ -169,6 +169,6 @@ public final class BiasReport {
 
     private static String figure(Performance.Figure f) {
         Interval by = new Interval(f.value(), f.mcse(), f.value() - f.mcse(), f.value() + f.mcse());
-        return Double.isNaN(f.value()) ? "" : Words.value(by) + " (" + Text.number(f.mcse(), 2) + ")";
+        return Double.isNaN(f.value()) ? "" : Wording.value(by) + " (" + Text.number(f.mcse(), 2) + ")";
     }
 }

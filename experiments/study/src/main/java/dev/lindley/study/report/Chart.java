@@ -1,7 +1,7 @@
 package dev.lindley.study.report;
 
 import dev.lindley.model.Interval;
-import dev.lindley.study.output.Json;
+import dev.lindley.study.internal.output.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,9 +2,9 @@ package dev.lindley.study.report;
 
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Workers;
-import dev.lindley.study.output.Json;
+import dev.lindley.study.internal.output.Json;
 import dev.lindley.validation.Comparison;
 import dev.lindley.validation.Comparison.Kind;
 import dev.lindley.validation.Judgement;
@@ -174,11 +174,11 @@ public final class CheckReport {
                         c.name(),
                         kind == Kind.DISTRIBUTION
                                 ? c.detail()
-                                : kind == Kind.RATE ? "" : Words.label(Metric.named(c.name())),
-                        Words.number(c.expected(), c.observed()),
-                        Words.value(c.observed()),
-                        Words.range(c.observed()),
-                        c.verdict() == Verdict.TOO_RARE ? "" : Words.signedPercent(c.error()),
+                                : kind == Kind.RATE ? "" : Wording.label(Metric.named(c.name())),
+                        Wording.number(c.expected(), c.observed()),
+                        Wording.value(c.observed()),
+                        Wording.range(c.observed()),
+                        c.verdict() == Verdict.TOO_RARE ? "" : Wording.signedPercent(c.error()),
                         c.verdict().label()));
         return table;
     }

@@ -2,7 +2,7 @@ package dev.lindley.study.report;
 
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.study.experiment.Constraint;
 import dev.lindley.study.experiment.Goal;
 import dev.lindley.study.experiment.Grid;
@@ -11,7 +11,7 @@ import dev.lindley.study.experiment.Plan;
 import dev.lindley.study.experiment.Selection;
 import dev.lindley.study.experiment.Study;
 import dev.lindley.study.input.Node;
-import dev.lindley.study.output.Json;
+import dev.lindley.study.internal.output.Json;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ public final class ChoiceReport {
     public static Report of(Selection selection, Goal goal, Plan plan) {
         Selection.Entry best = selection.best().orElseThrow();
         Report report = new Report("Comparison of " + selection.entries().size() + " designs");
-        report.facts.add("simulated " + Words.plural(selection.customers(), "customer")
+        report.facts.add("simulated " + Wording.plural(selection.customers(), "customer")
                 + " with common random numbers, seed " + plan.seed() + "; the differences of a metric hold together at "
                 + Text.percent(plan.confidence()));
         report.warnings.addAll(selection.warnings());
@@ -38,7 +38,7 @@ public final class ChoiceReport {
         report.tables = () -> metrics.stream()
                 .map(metric -> {
                     Table table = new Table(
-                            metric + (Words.label(metric).isEmpty() ? "" : ": " + Words.label(metric)),
+                            metric + (Wording.label(metric).isEmpty() ? "" : ": " + Wording.label(metric)),
                             "design",
                             "estimate",
                             "interval",
@@ -49,10 +49,10 @@ public final class ChoiceReport {
                         Interval gap = e.differences().getOrDefault(metric, none);
                         table.add(
                                 e.design().name(),
-                                Words.value(own),
-                                Words.range(own),
-                                e.equals(best) ? "" : Words.value(gap),
-                                Words.range(gap));
+                                Wording.value(own),
+                                Wording.range(own),
+                                e.equals(best) ? "" : Wording.value(gap),
+                                Wording.range(gap));
                     });
                     return table;
                 })
@@ -128,7 +128,7 @@ public final class ChoiceReport {
         Report report = new Report("Best point for " + study.model().title());
         boolean solved = optimum.isExact() || Double.isNaN(optimum.probability());
         report.facts.add((optimum.isExact() ? "exact: " : solved ? "approximate: " : "") + optimum.method());
-        report.facts.add(Words.plural(study.grid().size(), "point")
+        report.facts.add(Wording.plural(study.grid().size(), "point")
                 + (optimum.skipped() == 0 ? "" : ", of which " + optimum.skipped() + " invalid or unstable"));
         report.warnings.addAll(optimum.warnings());
         study.grid().axes().stream()
@@ -149,7 +149,7 @@ public final class ChoiceReport {
             Table table = new Table("", "metric", "meaning", "value", "interval");
             optimum.metrics()
                     .forEach((metric, i) ->
-                            table.add(metric.name(), Words.label(metric), Words.value(i), Words.range(i)));
+                            table.add(metric.name(), Wording.label(metric), Wording.value(i), Wording.range(i)));
             return List.of(table);
         };
         report.json = () -> Json.object(

@@ -43,7 +43,7 @@ final class Curves {
 
     static Chart chart(Metric of) {
         return new Chart(
-                "Distribution of the " + Words.label(of) + (of.scope().isEmpty() ? "" : " (" + of.scope() + ")"),
+                "Distribution of the " + Wording.label(of) + (of.scope().isEmpty() ? "" : " (" + of.scope() + ")"),
                 Metrics.distributionName(of),
                 isCount(of) ? "probability" : "density");
     }

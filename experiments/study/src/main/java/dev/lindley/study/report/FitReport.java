@@ -1,18 +1,18 @@
 package dev.lindley.study.report;
 
-import dev.lindley.analytic.law.Laws;
+import dev.lindley.analytic.internal.law.Laws;
 import dev.lindley.analytic.markov.Distribution;
 import dev.lindley.model.Erlang;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Law;
 import dev.lindley.model.Station;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.study.fit.Candidate;
 import dev.lindley.study.fit.Fitted;
 import dev.lindley.study.input.ModelFile;
+import dev.lindley.study.internal.output.Json;
 import dev.lindley.study.log.Log;
 import dev.lindley.study.log.Unit;
-import dev.lindley.study.output.Json;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class FitReport {
                         + describe(s.arrivals().gaps().orElseThrow()) + ", service " + describe(s.service()) + ", "
                         + (s.servers() == Station.UNLIMITED
                                 ? "infinitely many servers"
-                                : Words.plural(s.servers(), "server"))
+                                : Wording.plural(s.servers(), "server"))
                         + (s.capacity() == Station.UNLIMITED ? "" : ", room for " + s.capacity())));
         report.notes.addAll(fit.notes());
         fit.estimates()
@@ -54,13 +54,13 @@ public final class FitReport {
                 .forEach((parameter, why) -> report.notes.add("there is no estimate of " + parameter + ": " + why));
         log.dropped().forEach((reason, rows) -> {
             if (reason.startsWith("unreadable")) {
-                report.warnings.add(Words.plural(rows, "row") + " dropped as " + reason);
+                report.warnings.add(Wording.plural(rows, "row") + " dropped as " + reason);
             }
         });
         report.warnings.addAll(fit.warnings());
         report.tone = fit.warnings().isEmpty() ? Report.Tone.PLAIN : Report.Tone.OPEN;
         report.conclusion = fit.estimates().values().entrySet().stream()
-                        .map(e -> e.getKey() + " = " + Words.value(e.getValue()))
+                        .map(e -> e.getKey() + " = " + Wording.value(e.getValue()))
                         .collect(Collectors.joining(", "))
                 + (fit.warnings().isEmpty()
                         ? ". Nothing in the log speaks against the model."
@@ -142,16 +142,16 @@ public final class FitReport {
         fit.estimates()
                 .values()
                 .forEach((parameter, i) -> estimates.add(
-                        parameter.name(), Words.value(i), Text.number(i.standardError(), 2), Words.range(i)));
+                        parameter.name(), Wording.value(i), Text.number(i.standardError(), 2), Wording.range(i)));
         Table means = new Table("Observed and predicted", "metric", "observed", level, "predicted", level);
         fit.observed().forEach((name, seen) -> {
             Optional<Interval> predicted = Optional.ofNullable(fit.predicted().get(name));
             means.add(
                     name,
                     Text.number(seen.value(), 5),
-                    Words.range(seen),
+                    Wording.range(seen),
                     predicted.map(i -> Text.number(i.value(), 5)).orElse(""),
-                    predicted.map(Words::range).orElse(""));
+                    predicted.map(Wording::range).orElse(""));
         });
         return List.of(laws("gaps", fit.gaps()), laws("service times", fit.services()), estimates, means);
     }
@@ -182,7 +182,7 @@ public final class FitReport {
 
     private static String describe(Law law) {
         return ModelFile.tree(law).get("type")
-                + (law instanceof Erlang erlang ? " (" + Words.plural(erlang.stages(), "stage") + ")" : "");
+                + (law instanceof Erlang erlang ? " (" + Wording.plural(erlang.stages(), "stage") + ")" : "");
     }
 
     private static List<Map<String, Object>> candidates(Fitted.Ranking ranking) {

@@ -1,11 +1,11 @@
 package dev.lindley.study.report;
 
-import static dev.lindley.study.output.Markup.escape;
+import static dev.lindley.study.internal.output.Markup.escape;
 
 import dev.lindley.model.NoAnswerException;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.study.experiment.Version;
-import dev.lindley.study.output.Json;
+import dev.lindley.study.internal.output.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -9,9 +9,9 @@ import dev.lindley.model.Metric;
 import dev.lindley.model.Metrics;
 import dev.lindley.model.Poisson;
 import dev.lindley.model.Station;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Workers;
-import dev.lindley.study.output.Json;
+import dev.lindley.study.internal.output.Json;
 import dev.lindley.study.papers.Erratum;
 import dev.lindley.study.papers.Paper;
 import dev.lindley.study.papers.RaoCell;
@@ -165,7 +165,7 @@ public final class PaperReport {
 
     private static Chart byThreshold(int figure, Metric of, double normal, int u) {
         Chart chart = new Chart(
-                "Figure " + figure + ": " + Words.label(of) + ", loads " + normal + " and " + highLoad(normal)
+                "Figure " + figure + ": " + Wording.label(of) + ", loads " + normal + " and " + highLoad(normal)
                         + ", u = " + u,
                 Metrics.distributionName(of),
                 of.equals(Metric.L) ? "probability" : "density");
@@ -225,7 +225,7 @@ public final class PaperReport {
                             cv -> Solver.solve(Systems.overflow(size, size, cv)).get(Metric.PEAKEDNESS))
                     .toArray();
             table.rows.add(Stream.concat(
-                            Stream.of("" + size, "" + size), Arrays.stream(z).mapToObj(Words::number))
+                            Stream.of("" + size, "" + size), Arrays.stream(z).mapToObj(Wording::number))
                     .toList());
             chart.add(
                     size + " erlangs on " + size + " trunks",
@@ -299,9 +299,9 @@ public final class PaperReport {
             table.add(
                     e.where(),
                     e.quantity(),
-                    Words.number(e.printed()),
+                    Wording.number(e.printed()),
                     e.printedVerdict().label(),
-                    Words.number(e.corrected()),
+                    Wording.number(e.corrected()),
                     e.correctedVerdict().label(),
                     Text.number(e.simulated(), 4));
             csv.add(List.of(

@@ -1,9 +1,9 @@
 package dev.lindley.study.report;
 
 import dev.lindley.study.experiment.Version;
-import dev.lindley.study.output.Csv;
-import dev.lindley.study.output.Json;
-import dev.lindley.study.output.Markup;
+import dev.lindley.study.internal.output.Csv;
+import dev.lindley.study.internal.output.Json;
+import dev.lindley.study.internal.output.Markup;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

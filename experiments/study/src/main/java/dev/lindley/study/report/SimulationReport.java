@@ -8,13 +8,13 @@ import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
 import dev.lindley.model.NoAnswerException;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Warmup;
 import dev.lindley.simulator.Workers;
 import dev.lindley.study.experiment.Plan;
 import dev.lindley.study.experiment.VarianceReduction;
-import dev.lindley.study.output.Json;
+import dev.lindley.study.internal.output.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -30,11 +30,11 @@ public final class SimulationReport {
         Report report = new Report(title);
         Map<Metric, Interval> estimates = plan.estimates(model, named, results);
         Warmup warmup = results.warmup();
-        report.facts.add("simulated " + Words.plural(results.customers(), "customer") + " in "
-                + Words.plural(results.replications(), "replication")
+        report.facts.add("simulated " + Wording.plural(results.customers(), "customer") + " in "
+                + Wording.plural(results.replications(), "replication")
                 + (plan.horizon() > 0 ? " from empty to time " + Text.number(plan.horizon()) : "") + ", seed "
                 + results.seed());
-        report.facts.add("warm-up " + Words.plural(warmup.customers(), "customer")
+        report.facts.add("warm-up " + Wording.plural(warmup.customers(), "customer")
                 + (warmup.automatic() ? " (found by MSER)" : "") + "; intervals from " + results.groups()
                 + (results.groups() > results.replications() ? " batch means" : " independent groups")
                 + (plan.reduction() == VarianceReduction.NONE
@@ -51,13 +51,13 @@ public final class SimulationReport {
         String level = Text.percent(results.confidence());
         report.conclusion = estimates.entrySet().stream()
                         .limit(4)
-                        .map(e -> e.getKey() + " = " + Words.value(e.getValue()) + " " + Words.range(e.getValue()))
+                        .map(e -> e.getKey() + " = " + Wording.value(e.getValue()) + " " + Wording.range(e.getValue()))
                         .collect(Collectors.joining(", "))
                 + " at " + level + " confidence";
         report.tables = () -> {
             Table table = new Table("", "metric", "meaning", "estimate", level + " interval");
             estimates.forEach(
-                    (metric, i) -> table.add(metric.name(), Words.label(metric), Words.value(i), Words.range(i)));
+                    (metric, i) -> table.add(metric.name(), Wording.label(metric), Wording.value(i), Wording.range(i)));
             return List.of(table);
         };
         report.json = () -> Json.object(

@@ -8,8 +8,8 @@ import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Metrics;
 import dev.lindley.model.NoAnswerException;
-import dev.lindley.model.Text;
-import dev.lindley.study.output.Json;
+import dev.lindley.model.internal.Text;
+import dev.lindley.study.internal.output.Json;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -60,7 +60,7 @@ public final class SolveReport {
                 Curves.points(solution.distribution(of), solution.distribution(of) instanceof Counts ? 1e-12 : 1e-4)));
         report.tables = () -> {
             Table table = new Table("", "metric", "meaning", "value");
-            values.forEach((metric, value) -> table.add(metric.name(), Words.label(metric), Words.number(value)));
+            values.forEach((metric, value) -> table.add(metric.name(), Wording.label(metric), Wording.number(value)));
             return Stream.concat(
                             Stream.of(table),
                             distributions.stream()
@@ -142,9 +142,9 @@ public final class SolveReport {
                 i += d instanceof Counts ? 1 : 5) {
             table.add(
                     Text.number(points[i], 4),
-                    Words.number(d.density(points[i])),
-                    Words.number(d.cdf(points[i])),
-                    Words.number(d.survival(points[i])));
+                    Wording.number(d.density(points[i])),
+                    Wording.number(d.cdf(points[i])),
+                    Wording.number(d.survival(points[i])));
         }
         return table;
     }

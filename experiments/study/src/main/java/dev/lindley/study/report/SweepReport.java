@@ -2,13 +2,13 @@ package dev.lindley.study.report;
 
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
-import dev.lindley.model.Text;
+import dev.lindley.model.internal.Text;
 import dev.lindley.study.experiment.Grid;
 import dev.lindley.study.experiment.Row;
 import dev.lindley.study.experiment.Study;
 import dev.lindley.study.experiment.Version;
 import dev.lindley.study.input.Node;
-import dev.lindley.study.output.Json;
+import dev.lindley.study.internal.output.Json;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,7 +40,7 @@ public final class SweepReport {
                 .toList();
         long skipped =
                 rows.stream().filter(row -> row.status() != Row.Status.OK).count();
-        report.facts.add(Words.plural(grid.size(), "point")
+        report.facts.add(Wording.plural(grid.size(), "point")
                 + (skipped == 0 ? "" : ", " + skipped + " skipped")
                 + (study.with() == Study.With.EXACT
                         ? ""
@@ -63,7 +63,7 @@ public final class SweepReport {
                             .mapToDouble(row -> value(row, metric))
                             .filter(Double::isFinite)
                             .summaryStatistics();
-                    return "Over " + Words.plural(range.getCount(), "point") + ", " + metric + " runs from "
+                    return "Over " + Wording.plural(range.getCount(), "point") + ", " + metric + " runs from "
                             + Text.number(range.getMin(), 4) + " to " + Text.number(range.getMax(), 4) + ".";
                 })
                 .findFirst()
@@ -174,10 +174,10 @@ public final class SweepReport {
             List<String> cells = new ArrayList<>(study.grid().point(row.index()).values());
             shown.forEach(metric -> cells.addAll(List.of(
                     Optional.ofNullable(row.solved().get(metric))
-                            .map(Words::number)
+                            .map(Wording::number)
                             .orElse(""),
                     Optional.ofNullable(row.simulated().get(metric))
-                            .map(i -> Words.value(i) + " +/- " + Text.number(i.halfWidth(), 2))
+                            .map(i -> Wording.value(i) + " +/- " + Text.number(i.halfWidth(), 2))
                             .orElse(""))));
             cells.add(row.status() == Row.Status.OK ? "" : row.status().label());
             table.rows.add(cells);

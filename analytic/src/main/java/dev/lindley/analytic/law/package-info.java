@@ -1,5 +1,0 @@
-/** The mathematics of the laws: moments, densities, transforms and quadrature. */
-@NullMarked
-package dev.lindley.analytic.law;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The solvers for networks. Not part of the public API: reach them through {@code Solver}. */
-@NullMarked
-package dev.lindley.analytic.network;
-
-import org.jspecify.annotations.NullMarked;

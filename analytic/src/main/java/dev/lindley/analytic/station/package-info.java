@@ -1,5 +1,0 @@
-/** The solvers for single stations. Not part of the public API: reach them through {@code Solver}. */
-@NullMarked
-package dev.lindley.analytic.station;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writers for JSON, CSV and markup, in which a user's text stays text. */
-@NullMarked
-package dev.lindley.study.output;
-
-import org.jspecify.annotations.NullMarked;
