@@ -1,5 +1,7 @@
 package dev.lindley.analytic;
 
+import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
+
 import dev.lindley.analytic.internal.network.NetworkMethods;
 import dev.lindley.analytic.internal.station.StationMethods;
 import dev.lindley.analytic.solution.Method;
@@ -41,8 +43,10 @@ public final class Solver {
         return builtIn.filter(Solution::isExact)
                 .or(() -> first(ServiceLoader.load(Method.class), model, limits))
                 .or(() -> builtIn)
-                .orElseThrow(() -> new NoAnswerException("there is no exact method for this model: "
-                        + (limits.isEmpty() ? obstacle(model) : limits.get(0)) + ". Use simulate instead"));
+                .orElseThrow(() -> new NoAnswerException(
+                        UNSUPPORTED,
+                        "there is no exact method for this model: "
+                                + (limits.isEmpty() ? obstacle(model) : limits.get(0)) + ". Use simulate instead"));
     }
 
     /** The steady state by the built-in method with this name, which lets two methods check each other. */
@@ -56,7 +60,8 @@ public final class Solver {
         }
         requireStable(model);
         return chosen.solve(model)
-                .orElseThrow(() -> new NoAnswerException("the method '" + method + "' does not apply to this model"));
+                .orElseThrow(() ->
+                        new NoAnswerException(UNSUPPORTED, "the method '" + method + "' does not apply to this model"));
     }
 
     /** As {@link Model#requireStable()}, but it also knows the rate of an overflow. */

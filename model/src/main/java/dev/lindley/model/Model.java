@@ -1,5 +1,7 @@
 package dev.lindley.model;
 
+import static dev.lindley.model.NoAnswerException.Kind.UNSTABLE;
+
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +20,8 @@ public sealed interface Model extends Serializable permits Station, Network {
     /** Throws {@link NoAnswerException} if the model is known to have no steady state. */
     default void requireStable() {
         instability().ifPresent(reason -> {
-            throw new NoAnswerException(reason + ". It has no steady state, but it can be simulated to a --horizon");
+            throw new NoAnswerException(
+                    UNSTABLE, reason + ". It has no steady state, but it can be simulated to a --horizon");
         });
     }
 }

@@ -1,5 +1,7 @@
 package dev.lindley.simulator;
 
+import static dev.lindley.model.NoAnswerException.Kind.INTERRUPTED;
+
 import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
@@ -65,7 +67,7 @@ public final class Experiment {
     /** What is known so far. */
     public Results results(double confidence) {
         if (groups.isEmpty()) {
-            throw new NoAnswerException("interrupted before anything had been measured");
+            throw new NoAnswerException(INTERRUPTED, "interrupted before anything had been measured");
         }
         return new Results(
                 subject, metrics, List.copyOf(groups), warmup, replications, confidence, isCancelled(), List.of());

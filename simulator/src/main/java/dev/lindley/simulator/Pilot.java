@@ -1,5 +1,7 @@
 package dev.lindley.simulator;
 
+import static dev.lindley.model.NoAnswerException.Kind.INTERRUPTED;
+import static dev.lindley.model.NoAnswerException.Kind.UNSTABLE;
 import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.Metric;
@@ -75,7 +77,8 @@ final class Pilot {
         while (true) {
             workers.map(RUNS, (run, unused) -> extend(engines.get(run), blocks.get(run)), monitor);
             if (monitor.isCancelled()) {
-                throw new NoAnswerException("interrupted while the warm-up was being found; nothing had been measured");
+                throw new NoAnswerException(
+                        INTERRUPTED, "interrupted while the warm-up was being found; nothing had been measured");
             }
             List<Finding> findings = watched.stream()
                     .sorted(Comparator.comparingDouble(m -> -variance(means(m, 0, 1))))
@@ -87,6 +90,7 @@ final class Pilot {
             if (settled || 2 * block * BLOCKS > longest) {
                 if (!settled && longest >= LONGEST && findings.stream().anyMatch(Finding::growing)) {
                     throw new NoAnswerException(
+                            UNSTABLE,
                             "the queue was still growing steadily after " + Text.count(block * BLOCKS)
                                     + " customers, so it is unstable or settles too slowly; it can be simulated to a --horizon");
                 }
@@ -121,6 +125,7 @@ final class Pilot {
             if (finding.growing()
                     && finding.curve().get(BLOCKS - 1) > station.servers() + 50 * Math.sqrt((double) block * BLOCKS)) {
                 throw new NoAnswerException(
+                        UNSTABLE,
                         (finding.metric().scope().isEmpty() ? "the queue" : "station '" + station.name() + "'")
                                 + " is unstable: its line grew steadily in the pilot runs. It has no steady state, but it can be simulated to a --horizon");
             }

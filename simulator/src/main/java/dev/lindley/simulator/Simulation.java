@@ -1,5 +1,8 @@
 package dev.lindley.simulator;
 
+import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
+import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
+
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
 import dev.lindley.model.NoAnswerException;
@@ -188,7 +191,7 @@ public final class Simulation {
     public Observer observer() {
         Warmup found = findWarmup(1);
         if (!found.settled()) {
-            throw new NoAnswerException("the model settles too slowly to be observed in steady state");
+            throw new NoAnswerException(PAST_LIMIT, "the model settles too slowly to be observed in steady state");
         }
         return new Observer(subject, found);
     }
@@ -202,12 +205,14 @@ public final class Simulation {
                 .filter(m -> !measured.contains(m))
                 .min(Comparator.comparing(Metric::name))
                 .ifPresent(missing -> {
-                    throw new NoAnswerException("a simulation of this model does not measure " + missing + "; "
-                            + Text.suggestion(
-                                    missing.name(),
-                                    subject.defaultMetrics().stream()
-                                            .map(Metric::name)
-                                            .toList()));
+                    throw new NoAnswerException(
+                            UNSUPPORTED,
+                            "a simulation of this model does not measure " + missing + "; "
+                                    + Text.suggestion(
+                                            missing.name(),
+                                            subject.defaultMetrics().stream()
+                                                    .map(Metric::name)
+                                                    .toList()));
                 });
         return new Experiment(subject, chosen, needs, found, trace == null ? workers : Workers.threads(1), monitor);
     }

@@ -1,5 +1,7 @@
 package dev.lindley.analytic.estimation;
 
+import static dev.lindley.model.NoAnswerException.Kind.TOO_LITTLE_DATA;
+
 import dev.lindley.model.Interval;
 import dev.lindley.model.NoAnswerException;
 import java.util.Collections;
@@ -22,8 +24,10 @@ public record Estimates(Map<Parameter, Interval> values, Map<Parameter, String> 
     public Interval get(Parameter parameter) {
         Interval value = values.get(parameter);
         if (value == null) {
-            throw new NoAnswerException("there is no estimate of " + parameter + ": "
-                    + missing.getOrDefault(parameter, "the model has no such parameter"));
+            throw new NoAnswerException(
+                    TOO_LITTLE_DATA,
+                    "there is no estimate of " + parameter + ": "
+                            + missing.getOrDefault(parameter, "the model has no such parameter"));
         }
         return value;
     }

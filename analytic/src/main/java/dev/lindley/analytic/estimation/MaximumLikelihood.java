@@ -3,6 +3,8 @@ package dev.lindley.analytic.estimation;
 import static dev.lindley.analytic.estimation.Parameter.ARRIVAL_RATE;
 import static dev.lindley.analytic.estimation.Parameter.SERVICE_RATE;
 import static dev.lindley.analytic.estimation.Parameter.TRAFFIC_INTENSITY;
+import static dev.lindley.model.NoAnswerException.Kind.TOO_LITTLE_DATA;
+import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
 import static java.util.Objects.requireNonNull;
 
 import dev.lindley.analytic.internal.law.Stages;
@@ -40,6 +42,7 @@ public final class MaximumLikelihood implements Estimator {
     public static MaximumLikelihood of(Station station, Approach approach) {
         if (!approaches(station).contains(approach)) {
             throw new NoAnswerException(
+                    UNSUPPORTED,
                     approaches(station).isEmpty()
                             ? "rates are estimated for one class at one station, with independent gaps and a server for each customer in service; with a finite population, or control, the laws must be exponential"
                             : "the " + approach.label()
@@ -165,7 +168,7 @@ public final class MaximumLikelihood implements Estimator {
         try {
             evidence.rates.forEach((parameter, rate) -> {
                 if (!(rate.events() > 0 && rate.time() > 0)) {
-                    throw new NoAnswerException(reason(parameter, rate));
+                    throw new NoAnswerException(TOO_LITTLE_DATA, reason(parameter, rate));
                 }
             });
             ProfileLikelihood surface = new ProfileLikelihood(

@@ -1,5 +1,7 @@
 package dev.lindley.analytic.estimation;
 
+import static dev.lindley.model.NoAnswerException.Kind.TOO_LITTLE_DATA;
+
 import dev.lindley.model.Interval;
 import dev.lindley.model.NoAnswerException;
 import java.util.function.DoubleBinaryOperator;
@@ -40,11 +42,11 @@ final class ProfileLikelihood {
         y = belowOne ? -Math.log(1 / Math.min(start, 0.9) - 1) : Math.log(start);
         for (int steps = 0; climb() > 1e-9; steps++) {
             if (steps > 300 || Math.abs(y) > 30) {
-                throw new NoAnswerException("the likelihood has no maximum at finite rates");
+                throw new NoAnswerException(TOO_LITTLE_DATA, "the likelihood has no maximum at finite rates");
             }
         }
         if (!(uu > 0 && uu * yy > uy * uy)) {
-            throw new NoAnswerException("the likelihood has no clear maximum");
+            throw new NoAnswerException(TOO_LITTLE_DATA, "the likelihood has no clear maximum");
         }
     }
 
@@ -154,7 +156,7 @@ final class ProfileLikelihood {
         double length = Math.hypot(du, dy);
         if (!Double.isFinite(length)) {
             throw new NoAnswerException(
-                    "the first state is too improbable at the rates that the rest of the trace shows");
+                    TOO_LITTLE_DATA, "the first state is too improbable at the rates that the rest of the trace shows");
         }
         double share = Math.min(1, 1 / length);
         while (share * length > 1e-6 && !(at(u + share * du, y + share * dy) >= here)) {

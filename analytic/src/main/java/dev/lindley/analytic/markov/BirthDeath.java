@@ -1,5 +1,7 @@
 package dev.lindley.analytic.markov;
 
+import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
+
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Text;
 import java.util.function.IntToDoubleFunction;
@@ -52,7 +54,8 @@ public final class BirthDeath {
     /** The Poisson distribution, which is that of the infinite-server queue. */
     public static Counts poisson(double mean) {
         if (!(mean < 2e9)) {
-            throw new NoAnswerException("a mean count of " + Text.number(mean) + " is past the limit of 2e9");
+            throw new NoAnswerException(
+                    PAST_LIMIT, "a mean count of " + Text.number(mean) + " is past the limit of 2e9");
         }
         return stationary(n -> mean / (n + 1.0), Integer.MAX_VALUE - 1, 1);
     }

@@ -1,5 +1,7 @@
 package dev.lindley.analytic.markov;
 
+import static dev.lindley.model.NoAnswerException.Kind.NOT_A_NUMBER;
+
 import dev.lindley.model.NoAnswerException;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
@@ -146,7 +148,7 @@ public final class Chain {
             }
             double total = Arrays.stream(weights).sum();
             if (!Double.isFinite(total)) {
-                throw new NoAnswerException("the chain's probabilities span more than a double can hold");
+                throw new NoAnswerException(NOT_A_NUMBER, "the chain's probabilities span more than a double can hold");
             }
             return Arrays.stream(weights).map(w -> w / total).toArray();
         }

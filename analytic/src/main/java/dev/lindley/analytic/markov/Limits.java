@@ -1,5 +1,7 @@
 package dev.lindley.analytic.markov;
 
+import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
+
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Text;
 
@@ -14,6 +16,7 @@ public final class Limits {
     public static int states(double count) {
         if (!(count <= STATES)) {
             throw new NoAnswerException(
+                    PAST_LIMIT,
                     "it takes more than the limit of " + Text.count((long) STATES) + " states or matrix entries");
         }
         return (int) count;
@@ -22,7 +25,7 @@ public final class Limits {
     public static void operations(double count) {
         if (!(count <= OPERATIONS)) {
             throw new NoAnswerException(
-                    "it takes more than the limit of " + Text.count((long) OPERATIONS) + " operations");
+                    PAST_LIMIT, "it takes more than the limit of " + Text.count((long) OPERATIONS) + " operations");
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.lindley.analytic.markov;
 
+import static dev.lindley.model.NoAnswerException.Kind.INACCURATE;
+
 import dev.lindley.model.NoAnswerException;
 import java.util.function.Consumer;
 import org.ejml.data.DMatrixRMaj;
@@ -76,7 +78,7 @@ public final class Matrix {
     public Matrix inverse() {
         DMatrixRMaj inverse = data.copy();
         if (!CommonOps_DDRM.invert(inverse)) {
-            throw new NoAnswerException("a matrix of the model is singular");
+            throw new NoAnswerException(INACCURATE, "a matrix of the model is singular");
         }
         return new Matrix(inverse);
     }

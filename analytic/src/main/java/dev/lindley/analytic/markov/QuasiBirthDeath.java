@@ -1,5 +1,7 @@
 package dev.lindley.analytic.markov;
 
+import static dev.lindley.model.NoAnswerException.Kind.UNSTABLE;
+
 import dev.lindley.model.NoAnswerException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,7 +75,7 @@ public final class QuasiBirthDeath {
             up = stay.times(twiceUp);
             descent = descent.plus(escape.times(down));
             if (down.sum() < 1e-17) {
-                throw new NoAnswerException("the queue is unstable, so it has no steady state");
+                throw new NoAnswerException(UNSTABLE, "the queue is unstable, so it has no steady state");
             }
         }
         return new QuasiBirthDeath(

@@ -1,5 +1,8 @@
 package dev.lindley.analytic.solution;
 
+import static dev.lindley.model.NoAnswerException.Kind.NOT_A_NUMBER;
+import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
+
 import dev.lindley.analytic.markov.Distribution;
 import dev.lindley.analytic.markov.Lazy;
 import dev.lindley.analytic.markov.Moments;
@@ -65,7 +68,8 @@ public final class Solution {
     public double get(Metric metric) {
         double value = compute(metric);
         if (!Double.isFinite(value)) {
-            throw new NoAnswerException(metric + " is infinite, undefined or too large for a double in this model");
+            throw new NoAnswerException(
+                    NOT_A_NUMBER, metric + " is infinite, undefined or too large for a double in this model");
         }
         return value;
     }
@@ -116,7 +120,8 @@ public final class Solution {
     }
 
     private NoAnswerException missing(String what) {
-        return new NoAnswerException("the method (" + method + ") does not give " + what + "; try simulate");
+        return new NoAnswerException(
+                UNSUPPORTED, "the method (" + method + ") does not give " + what + "; try simulate");
     }
 
     /** Collects a solution. What is given first for a metric stands. */

@@ -1,5 +1,7 @@
 package dev.lindley.cli;
 
+import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
+
 import dev.lindley.analytic.estimation.Approach;
 import dev.lindley.analytic.estimation.MaximumLikelihood;
 import dev.lindley.model.NoAnswerException;
@@ -79,7 +81,7 @@ final class BiasCommand extends BaseCommand {
         ModelFile file = models.read(List.of(source), this).get(0);
         writing();
         if (!(file.model() instanceof Station station)) {
-            throw new NoAnswerException("the estimators are for one station, not a network");
+            throw new NoAnswerException(UNSUPPORTED, "the estimators are for one station, not a network");
         }
         Require.that(arrivals.isEmpty() || horizons.isEmpty(), "", "give --arrivals or --horizon, not both");
         Require.between("--replications", replications, 2, 100_000_000);

@@ -1,5 +1,7 @@
 package dev.lindley.cli;
 
+import static dev.lindley.model.NoAnswerException.Kind.TOO_LITTLE_DATA;
+
 import dev.lindley.analytic.estimation.Approach;
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Model;
@@ -204,12 +206,14 @@ final class FitCommand extends BaseCommand {
         if (output != null) {
             ModelFile.write(
                     fitted.station()
-                            .orElseThrow(() -> new NoAnswerException("no model can be written: "
-                                    + fitted.estimates()
-                                            .missing()
-                                            .values()
-                                            .iterator()
-                                            .next())),
+                            .orElseThrow(() -> new NoAnswerException(
+                                    TOO_LITTLE_DATA,
+                                    "no model can be written: "
+                                            + fitted.estimates()
+                                                    .missing()
+                                                    .values()
+                                                    .iterator()
+                                                    .next())),
                     output);
         }
         return new Answer(FitReport.of(fitted), 0);

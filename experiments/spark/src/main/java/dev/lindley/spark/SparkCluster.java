@@ -1,5 +1,7 @@
 package dev.lindley.spark;
 
+import static dev.lindley.model.NoAnswerException.Kind.UNAVAILABLE;
+
 import dev.lindley.cli.Cluster;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.simulator.Workers;
@@ -27,8 +29,10 @@ public final class SparkCluster implements Cluster {
         try (JavaSparkContext spark = start(settings)) {
             return work.apply(new SparkWorkers(spark));
         } catch (SparkException | IllegalStateException e) {
-            throw new NoAnswerException("Spark failed: "
-                    + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+            throw new NoAnswerException(
+                    UNAVAILABLE,
+                    "Spark failed: "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.lindley.simulator.run;
 
+import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
+
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.statistics.Summary;
@@ -31,6 +33,7 @@ public interface Engine {
 
     static NoAnswerException tooCrowded() {
         return new NoAnswerException(
+                PAST_LIMIT,
                 "more than " + Text.count(MOST_PRESENT)
                         + " customers are present at once, which is the limit; if the queue is unstable, use a shorter --horizon");
     }

@@ -1,5 +1,8 @@
 package dev.lindley.simulator.run;
 
+import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
+import static dev.lindley.model.NoAnswerException.Kind.TOO_LITTLE_DATA;
+
 import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Text;
@@ -38,7 +41,8 @@ public final class EventEngine implements Engine {
         while (run.customers < customers) {
             if (!kernel.step(time)) {
                 if (Double.isInfinite(time)) {
-                    throw new NoAnswerException("the model ran out of events after " + run.customers + " customers");
+                    throw new NoAnswerException(
+                            TOO_LITTLE_DATA, "the model ran out of events after " + run.customers + " customers");
                 }
                 return;
             }
@@ -49,6 +53,7 @@ public final class EventEngine implements Engine {
                 if (events > MOST_EVENTS_PER_CUSTOMER * (run.customers + 1000)
                         && (Double.isInfinite(time) || now() == polledAt)) {
                     throw new NoAnswerException(
+                            PAST_LIMIT,
                             "only " + run.customers + " customers arrived in " + Text.count(events)
                                     + " events; they are too rare to simulate (a scenario counts them with arrivals or countCustomer)");
                 }

@@ -1,5 +1,7 @@
 package dev.lindley.simulator.station;
 
+import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
+
 import dev.lindley.model.Arrivals;
 import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Deterministic;
@@ -87,7 +89,7 @@ final class Sources {
     private static void population(Run run, int sources, Sampler idle, Facility facility, Runnable arrive) {
         if (sources > Engine.MOST_PRESENT) {
             throw new NoAnswerException(
-                    "a population above " + Text.count(Engine.MOST_PRESENT) + " cannot be simulated");
+                    PAST_LIMIT, "a population above " + Text.count(Engine.MOST_PRESENT) + " cannot be simulated");
         }
         Deque<Event> away = new ArrayDeque<>();
         for (int i = 0; i < sources; i++) {

@@ -8,6 +8,7 @@ import static dev.lindley.model.Metric.P_EMPTY;
 import static dev.lindley.model.Metric.P_FULL;
 import static dev.lindley.model.Metric.THROUGHPUT;
 import static dev.lindley.model.Metric.UTILIZATION;
+import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
 
 import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
@@ -81,8 +82,10 @@ final class StationStatistics {
 
     void flushRates(double now, double elapsed, Map<Metric, Sample> into) {
         if (Math.ulp(now) > 1e-3 * shortestService) {
-            throw new NoAnswerException("at time " + Text.number(now) + " the clock is too coarse for services of mean "
-                    + Text.number(shortestService) + "; use shorter replications, and more of them");
+            throw new NoAnswerException(
+                    PAST_LIMIT,
+                    "at time " + Text.number(now) + " the clock is too coarse for services of mean "
+                            + Text.number(shortestService) + "; use shorter replications, and more of them");
         }
         Scale rate = Scale.amount(1 / shortestService);
         into.put(THROUGHPUT.in(scope), Sample.ratio((double) completions, elapsed, rate));

@@ -1,5 +1,6 @@
 package dev.lindley.simulator.statistics;
 
+import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
 import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.Interval;
@@ -221,12 +222,13 @@ public final class Analysis {
         Histogram histogram = total(of).histogram;
         if (histogram == null) {
             throw new NoAnswerException(
+                    UNSUPPORTED,
                     "the distribution of " + of + " was not collected; name one of its percentiles among the metrics");
         }
         return histogram;
     }
 
     private static NoAnswerException unknown(Metric metric) {
-        return new NoAnswerException("the simulation did not measure " + metric);
+        return new NoAnswerException(UNSUPPORTED, "the simulation did not measure " + metric);
     }
 }

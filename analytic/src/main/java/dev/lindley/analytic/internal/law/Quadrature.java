@@ -1,5 +1,7 @@
 package dev.lindley.analytic.internal.law;
 
+import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
+
 import dev.lindley.analytic.markov.BirthDeath;
 import dev.lindley.analytic.markov.Counts;
 import dev.lindley.analytic.markov.Distribution;
@@ -38,7 +40,8 @@ public final class Quadrature {
 
     public Quadrature(Law law) {
         if (law instanceof CustomLaw) {
-            throw new NoAnswerException("this method needs a law's density, which a custom law does not give");
+            throw new NoAnswerException(
+                    UNSUPPORTED, "this method needs a law's density, which a custom law does not give");
         }
         this.law = law;
         distribution = Laws.distribution(law);

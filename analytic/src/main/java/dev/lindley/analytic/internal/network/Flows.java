@@ -8,6 +8,7 @@ import static dev.lindley.model.Metric.THROUGHPUT;
 import static dev.lindley.model.Metric.UTILIZATION;
 import static dev.lindley.model.Metric.W;
 import static dev.lindley.model.Metric.WQ;
+import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
 
 import dev.lindley.analytic.markov.Matrix;
 import dev.lindley.analytic.solution.Solution;
@@ -90,7 +91,8 @@ final class Flows {
         return traffic.get(r)
                 .at(i)
                 .map(c -> c.offeredRate()
-                        .orElseThrow(() -> new NoAnswerException("no method covers overflow arrivals to a network")))
+                        .orElseThrow(() ->
+                                new NoAnswerException(UNSUPPORTED, "no method covers overflow arrivals to a network")))
                 .orElse(0.0);
     }
 

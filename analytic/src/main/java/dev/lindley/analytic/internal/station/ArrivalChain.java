@@ -1,5 +1,7 @@
 package dev.lindley.analytic.internal.station;
 
+import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
+
 import dev.lindley.analytic.markov.Chain;
 import dev.lindley.analytic.markov.Matrix;
 import dev.lindley.analytic.markov.PhaseLaw;
@@ -164,6 +166,7 @@ record ArrivalChain(int phases, List<Move> moves) {
     private static int limit(double phases) {
         if (phases > MOST_PHASES) {
             throw new NoAnswerException(
+                    PAST_LIMIT,
                     "the arrival process has more than the limit of " + Text.count(MOST_PHASES) + " phases");
         }
         return (int) phases;

@@ -1,5 +1,7 @@
 package dev.lindley.analytic.internal.station;
 
+import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
+
 import dev.lindley.analytic.markov.Limits;
 import dev.lindley.analytic.markov.Matrix;
 import dev.lindley.analytic.markov.PhaseLaw;
@@ -58,7 +60,7 @@ final class BinomialMoments {
 
     private void limit(int order, double count) {
         if (order > HIGHEST_ORDER) {
-            throw new NoAnswerException("binomial moments go up to order " + HIGHEST_ORDER);
+            throw new NoAnswerException(PAST_LIMIT, "binomial moments go up to order " + HIGHEST_ORDER);
         }
         Limits.states(count * (50 + kernel.shares().columns()));
         Limits.operations(count * kernel.cost() / 10);

@@ -9,6 +9,8 @@ import static dev.lindley.model.Metric.P_WAIT;
 import static dev.lindley.model.Metric.THROUGHPUT;
 import static dev.lindley.model.Metric.W;
 import static dev.lindley.model.Metric.WQ;
+import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
+import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
 
 import dev.lindley.analytic.internal.law.Laws;
 import dev.lindley.analytic.markov.BirthDeath;
@@ -102,10 +104,10 @@ final class BirthDeathSolver {
         List<Double> join = station.customers().balking().join();
         boolean geometric = station.room() == Station.UNLIMITED && servers != Station.UNLIMITED && patienceRate == 0;
         if (station.canWait() && IntStream.range(1, join.size()).anyMatch(k -> join.get(k) > join.get(k - 1))) {
-            throw new NoAnswerException("the probability of joining rises with the line");
+            throw new NoAnswerException(UNSUPPORTED, "the probability of joining rises with the line");
         }
         if (station.room() == Station.UNLIMITED && arrivalRate / serviceRate > 2e9) {
-            throw new NoAnswerException("the offered load is past the limit of 2e9");
+            throw new NoAnswerException(PAST_LIMIT, "the offered load is past the limit of 2e9");
         }
         int top = geometric
                 ? (int) Math.min(Integer.MAX_VALUE - 1L, (long) servers + join.size() - 1)
@@ -116,7 +118,7 @@ final class BirthDeathSolver {
                 top,
                 geometric ? (capacity - births(top)) / capacity : 1);
         if (number.last() == Integer.MAX_VALUE - 1) {
-            throw new NoAnswerException("the number present is past the limit of 2e9");
+            throw new NoAnswerException(PAST_LIMIT, "the number present is past the limit of 2e9");
         }
         return number;
     }

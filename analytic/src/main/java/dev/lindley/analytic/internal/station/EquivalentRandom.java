@@ -5,6 +5,7 @@ import static dev.lindley.model.Metric.L;
 import static dev.lindley.model.Metric.P_LOSS;
 import static dev.lindley.model.Metric.UTILIZATION;
 import static dev.lindley.model.Metric.named;
+import static dev.lindley.model.NoAnswerException.Kind.NOT_A_NUMBER;
 
 import dev.lindley.analytic.markov.PhaseLaw;
 import dev.lindley.analytic.solution.Solution;
@@ -88,7 +89,7 @@ final class EquivalentRandom {
         }
         double overflow = mean;
         if (!(overflow > 1e-250)) {
-            throw new NoAnswerException("the overflow is too small for a double to hold");
+            throw new NoAnswerException(NOT_A_NUMBER, "the overflow is too small for a double to hold");
         }
         double target = exponentialVariance / overflow;
         UnivariateFunction excess =

@@ -1,5 +1,7 @@
 package dev.lindley.analytic.internal.station;
 
+import static dev.lindley.model.NoAnswerException.Kind.INACCURATE;
+
 import dev.lindley.analytic.internal.law.Quadrature;
 import dev.lindley.analytic.markov.Limits;
 import dev.lindley.analytic.markov.PhaseLaw;
@@ -169,7 +171,7 @@ final class GeneratingFunction {
         }
         ZMatrixRMaj u = new ZMatrixRMaj(size, 1);
         if (!CommonOps_ZDRM.solve(system, known, u)) {
-            throw new NoAnswerException("the equation of the generating function is singular");
+            throw new NoAnswerException(INACCURATE, "the equation of the generating function is singular");
         }
         return u;
     }

@@ -12,6 +12,7 @@ import static dev.lindley.model.Metric.WQ;
 import static dev.lindley.model.Metric.servedShare;
 import static dev.lindley.model.Metric.timeShare;
 import static dev.lindley.model.Metric.visit;
+import static dev.lindley.model.NoAnswerException.Kind.NOT_A_NUMBER;
 
 import dev.lindley.analytic.markov.Chain;
 import dev.lindley.analytic.markov.Counts;
@@ -200,7 +201,8 @@ final class HystereticSolver {
         }
         double total = entries.values().stream().mapToDouble(x -> x).sum();
         if (entries.size() > 1 && !(total > 1e-290)) {
-            throw new NoAnswerException("level " + k + " is entered too rarely for its visits to be computed");
+            throw new NoAnswerException(
+                    NOT_A_NUMBER, "level " + k + " is entered too rarely for its visits to be computed");
         }
         double[] initial = new double[chain.states()];
         entries.forEach((n, flow) -> initial[n - least] = entries.size() == 1 ? 1 : flow / total);

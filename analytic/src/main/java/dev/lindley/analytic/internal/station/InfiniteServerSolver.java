@@ -3,6 +3,8 @@ package dev.lindley.analytic.internal.station;
 import static dev.lindley.model.Metric.L;
 import static dev.lindley.model.Metric.L_ARRIVAL;
 import static dev.lindley.model.Metric.P_EMPTY;
+import static dev.lindley.model.NoAnswerException.Kind.INACCURATE;
+import static dev.lindley.model.NoAnswerException.Kind.NOT_A_NUMBER;
 
 import dev.lindley.analytic.markov.Counts;
 import dev.lindley.analytic.markov.Lazy;
@@ -41,7 +43,7 @@ final class InfiniteServerSolver {
         this.inputs = inputs;
         rate = inputs.stream().mapToDouble(input -> input.moments().rate()).sum();
         if (!(rate > 1e-250)) {
-            throw new NoAnswerException("the overflow is too small for a double to hold");
+            throw new NoAnswerException(NOT_A_NUMBER, "the overflow is too small for a double to hold");
         }
     }
 
@@ -111,7 +113,7 @@ final class InfiniteServerSolver {
                             .reduce(1, (x, y) -> x * y);
             if (empty < 1e-6) {
                 throw new NoAnswerException(
-                        "it is too small to resolve; the distribution of N gives it to within 1e-10");
+                        INACCURATE, "it is too small to resolve; the distribution of N gives it to within 1e-10");
             }
             return empty;
         });

@@ -8,6 +8,7 @@ import static dev.lindley.model.Metric.P_WAIT;
 import static dev.lindley.model.Metric.UTILIZATION;
 import static dev.lindley.model.Metric.W;
 import static dev.lindley.model.Metric.WQ;
+import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
 
 import dev.lindley.analytic.internal.law.Laws;
 import dev.lindley.analytic.internal.law.Quadrature;
@@ -136,6 +137,7 @@ final class PollaczekKhinchine {
             }
         }
         throw new NoAnswerException(
+                PAST_LIMIT,
                 "the distribution of the number present reaches past the limit of " + Text.count(MOST_STATES));
     }
 

@@ -4,6 +4,7 @@ import static dev.lindley.model.Metric.L_ARRIVAL;
 import static dev.lindley.model.Metric.P_WAIT;
 import static dev.lindley.model.Metric.W;
 import static dev.lindley.model.Metric.WQ;
+import static dev.lindley.model.NoAnswerException.Kind.INACCURATE;
 
 import dev.lindley.analytic.internal.law.Quadrature;
 import dev.lindley.analytic.markov.Counts;
@@ -45,7 +46,8 @@ final class RenewalInputSolver {
                 : new BrentSolver(1e-15, Double.MIN_NORMAL, 0)
                         .solve(1000, h -> gap.transformDeficit(capacity * h) / h - 1, 1e-40, 1);
         if (servers > 1 && 1 - hazard < 1e-6) {
-            throw new NoAnswerException("the load is too light for the chain at arrivals to be solved accurately");
+            throw new NoAnswerException(
+                    INACCURATE, "the load is too light for the chain at arrivals to be solved accurately");
         }
         ticks = Lazy.of(() -> gap.events(capacity, Limits.states(45.0 * servers + 45 / hazard)));
     }

@@ -16,6 +16,7 @@ import static dev.lindley.model.Metric.UTILIZATION;
 import static dev.lindley.model.Metric.W;
 import static dev.lindley.model.Metric.WQ;
 import static dev.lindley.model.Metric.WQ_DELAYED;
+import static dev.lindley.model.NoAnswerException.Kind.NOT_A_NUMBER;
 
 import dev.lindley.analytic.internal.law.Laws;
 import dev.lindley.analytic.markov.Counts;
@@ -107,7 +108,8 @@ final class StationSolution {
     private record Positive(Distribution whole, double share) implements Distribution {
         Positive {
             if (!(share > 1e-280)) {
-                throw new NoAnswerException("waiting is too rare for the wait of those who wait to be computed");
+                throw new NoAnswerException(
+                        NOT_A_NUMBER, "waiting is too rare for the wait of those who wait to be computed");
             }
         }
 

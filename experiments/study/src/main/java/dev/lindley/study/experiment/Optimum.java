@@ -1,5 +1,7 @@
 package dev.lindley.study.experiment;
 
+import static dev.lindley.model.NoAnswerException.Kind.INFEASIBLE;
+import static dev.lindley.model.NoAnswerException.Kind.INTERRUPTED;
 import static java.util.Objects.requireNonNull;
 
 import dev.lindley.analytic.Solver;
@@ -52,7 +54,7 @@ public record Optimum(
             design(study, i).ifPresent(design -> designs.put(index, design));
         }
         if (designs.isEmpty()) {
-            throw new NoAnswerException("every point of the grid is invalid or unstable");
+            throw new NoAnswerException(INFEASIBLE, "every point of the grid is invalid or unstable");
         }
         int skipped = study.grid().size() - designs.size();
         Optional<Optimum> solved =
@@ -103,7 +105,7 @@ public record Optimum(
             List<Integer> now = order.subList(start, Math.min(order.size(), start + wave));
             List<Score> scores = workers.map(now.size(), (i, unused) -> score(at.apply(now.get(i)), goal), monitor);
             if (monitor.isCancelled()) {
-                throw new NoAnswerException("interrupted before every point had been solved");
+                throw new NoAnswerException(INTERRUPTED, "interrupted before every point had been solved");
             }
             for (int i = 0; i < now.size() && (!byField || objectives.isEmpty()); i++) {
                 if (Double.isNaN(scores.get(i).value())) {
@@ -183,8 +185,10 @@ public record Optimum(
     }
 
     private static NoAnswerException infeasible(Goal goal) {
-        return new NoAnswerException("no point of the grid keeps "
-                + goal.constraints().stream().map(Constraint::toString).collect(Collectors.joining(" and "))
-                + "; widen the grid or relax a constraint");
+        return new NoAnswerException(
+                INFEASIBLE,
+                "no point of the grid keeps "
+                        + goal.constraints().stream().map(Constraint::toString).collect(Collectors.joining(" and "))
+                        + "; widen the grid or relax a constraint");
     }
 }

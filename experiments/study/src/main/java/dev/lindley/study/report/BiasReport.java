@@ -1,5 +1,7 @@
 package dev.lindley.study.report;
 
+import static dev.lindley.model.NoAnswerException.Kind.INTERRUPTED;
+
 import dev.lindley.analytic.estimation.Parameter;
 import dev.lindley.model.Interval;
 import dev.lindley.model.NoAnswerException;
@@ -18,7 +20,7 @@ public final class BiasReport {
 
     public static Report of(String title, List<Performance> rows, long seed) {
         if (rows.isEmpty()) {
-            throw new NoAnswerException("interrupted before any sample size was finished");
+            throw new NoAnswerException(INTERRUPTED, "interrupted before any sample size was finished");
         }
         Report report = new Report("Bias of the estimators: " + title);
         report.facts.add(Wording.plural(rows.get(0).samples(), "sample")

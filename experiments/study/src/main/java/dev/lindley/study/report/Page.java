@@ -1,5 +1,6 @@
 package dev.lindley.study.report;
 
+import static dev.lindley.model.NoAnswerException.Kind.UNAVAILABLE;
 import static dev.lindley.study.internal.output.Markup.escape;
 
 import dev.lindley.model.NoAnswerException;
@@ -117,7 +118,7 @@ final class Page {
     private static String resource(String name) {
         try (InputStream in = Page.class.getResourceAsStream(name)) {
             if (in == null) {
-                throw new NoAnswerException("charts need org.webjars.npm:echarts:5.3.1 on the class path");
+                throw new NoAnswerException(UNAVAILABLE, "charts need org.webjars.npm:echarts:5.3.1 on the class path");
             }
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
