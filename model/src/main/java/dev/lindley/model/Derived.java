@@ -1,5 +1,10 @@
 package dev.lindley.model;
 
+import static dev.lindley.model.internal.Quantity.Standard.OPERATING_COST;
+import static dev.lindley.model.internal.Quantity.Standard.SWITCHING_COST;
+import static dev.lindley.model.internal.Quantity.Standard.WAITING_COST;
+
+import dev.lindley.model.internal.Quantity;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +36,8 @@ public final class Derived {
                     .map(d -> new Derived(
                             d.inputs.stream().map(m -> m.in(metric.scope())).toList(), d.formula));
         }
-        if (metric.name().endsWith("cost")) {
+        if (metric.quantity().dimension() == Quantity.Dimension.COST
+                && metric.equals(metric.mean().unscoped())) {
             Map<Metric, Double> prices = new LinkedHashMap<>(model.costs());
             prices.keySet().removeIf(priced -> !metric.equals(Metric.COST) && !metric.equals(kindOfCost(priced)));
             return prices.isEmpty() ? Optional.empty() : Optional.of(weightedSum(prices));
@@ -70,14 +76,47 @@ public final class Derived {
         return Stream.concat(parts, Stream.of(Metric.COST)).toList();
     }
 
+    /** Switching pays for changes of level, operating for the servers' work, and waiting for what befalls customers. */
     private static Metric kindOfCost(Metric priced) {
-        String name = priced.unscoped().name();
-        boolean operating = name.startsWith("level")
-                || name.equals("utilization")
-                || name.equals("throughput")
-                || name.endsWith("_rate");
-        return Metric.named(
-                name.startsWith("switch") ? "switching_cost" : operating ? "operating_cost" : "waiting_cost");
+        Quantity quantity = priced.quantity();
+        if (quantity instanceof Quantity.OfLevel ofLevel) {
+            return Metric.of(
+                    switch (ofLevel.aspect()) {
+                        case TIME_SHARE, SERVED_SHARE, VISIT -> OPERATING_COST;
+                        case NUMBER -> WAITING_COST;
+                    });
+        }
+        // The other quantities that a model has are moments of the number present.
+        return Metric.of(quantity instanceof Quantity.Standard standard ? kindOfCost(standard) : WAITING_COST);
+    }
+
+    private static Quantity kindOfCost(Quantity.Standard priced) {
+        return switch (priced) {
+            case SWITCH_RATE, SWITCH_UP_RATE, SWITCH_DOWN_RATE -> SWITCHING_COST;
+            case UTILIZATION,
+                    THROUGHPUT,
+                    ARRIVAL_RATE,
+                    EFFECTIVE_RATE,
+                    EQUIVALENT_RATE,
+                    EQUIVALENT_TRUNKS,
+                    EQUIVALENT_LOAD -> OPERATING_COST;
+            case NUMBER,
+                    WAITING,
+                    NUMBER_AT_ARRIVAL,
+                    STAY,
+                    WAIT,
+                    DELAY,
+                    SERVICE_TIME,
+                    EMPTY,
+                    FULL,
+                    LOSS,
+                    WAITED,
+                    ABANDONED,
+                    BALKED,
+                    WILKINSON_LOSS -> WAITING_COST;
+            case COST, OPERATING_COST, SWITCHING_COST, WAITING_COST ->
+                throw new IllegalStateException("no model puts a price on a cost");
+        };
     }
 
     private static Derived weightedSum(Map<Metric, Double> weights) {

@@ -25,6 +25,7 @@ import static dev.lindley.model.Metric.servedShare;
 import static dev.lindley.model.Metric.timeShare;
 import static dev.lindley.model.Metric.visit;
 
+import dev.lindley.model.internal.Quantity;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import java.util.ArrayList;
@@ -35,12 +36,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Which metrics a model has. */
 public final class Metrics {
-    /** Metrics that only a solver gives. */
-    private static final Pattern ANALYTIC = Pattern.compile("(arrival_)?binomial_moment(_\\d{1,4})+|p_loss_wilkinson");
 
     private Metrics() {}
 
@@ -60,29 +58,56 @@ public final class Metrics {
      * @throws BadInputException if the model has no such metric
      */
     public static Metric resolve(Model model, String name) {
-        String lower = name.strip().toLowerCase(Locale.ROOT);
-        if (ANALYTIC.matcher(lower).matches()) {
-            return named(lower);
+        Metric folded = named(name.strip().toLowerCase(Locale.ROOT));
+        if (isSolversOwn(folded)) {
+            return folded;
         }
         List<Metric> all = all(model);
-        if (all.contains(named(name))) {
-            return named(name);
+        List<Metric> matches = all.stream()
+                .flatMap(metric -> spelt(folded, metric, all).stream())
+                .toList();
+        if (matches.isEmpty()) {
+            throw new BadInputException(
+                    BadInputException.Kind.UNKNOWN_NAME,
+                    "",
+                    "this model has no metric '" + name + "'; "
+                            + Text.suggestion(
+                                    name, all.stream().map(Metric::name).toList()));
         }
-        Optional<Metric.Percentile> percentile = named(lower).asPercentile();
-        String sought = percentile.map(p -> p.of().name()).orElse(lower);
-        for (Metric metric : all) {
-            if (metric.name().equalsIgnoreCase(sought)) {
-                if (percentile.isEmpty()) {
-                    return metric;
-                }
-                if (all.contains(metric.sd())) {
-                    String stem = metric.sd().name();
-                    return named(stem.substring(0, stem.lastIndexOf('_')) + lower.substring(lower.lastIndexOf('_')));
-                }
-            }
+        if (matches.size() == 1) {
+            return matches.get(0);
         }
-        throw new BadInputException("this model has no metric '" + name + "'; "
-                + Text.suggestion(name, all.stream().map(Metric::name).toList()));
+        // Stations or classes whose names differ only in case must be named exactly.
+        return matches.stream()
+                .filter(metric -> name.strip().startsWith(metric.scope() + "."))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "'" + name + "' could be any of " + matches + "; write it in the same letter case"));
+    }
+
+    /** Whether only a solver gives it, so that no model lists it. */
+    private static boolean isSolversOwn(Metric metric) {
+        Quantity quantity = metric.quantity();
+        return metric.equals(metric.mean().unscoped())
+                && (quantity instanceof Quantity.BinomialMoment || quantity == Quantity.Standard.WILKINSON_LOSS);
+    }
+
+    /** The candidate, or the percentile of it, that a name in lower case spells. Whatever has a spread has percentiles. */
+    private static Optional<Metric> spelt(Metric folded, Metric candidate, List<Metric> all) {
+        Optional<Metric.Percentile> percentile = folded.asPercentile();
+        if (!candidate
+                .name()
+                .equalsIgnoreCase(
+                        percentile.map(Metric.Percentile::of).orElse(folded).name())) {
+            return Optional.empty();
+        }
+        if (percentile.isEmpty()) {
+            return Optional.of(candidate);
+        }
+        String suffix = folded.name().substring(folded.name().lastIndexOf('_'));
+        return all.contains(candidate.sd())
+                ? Optional.of(named(candidate.stem() + suffix).in(candidate.scope()))
+                : Optional.empty();
     }
 
     /** The mean that names a distribution: {@code N} is {@code L}, and {@code level0_visit} is {@code level0_visit_mean}. */
@@ -100,7 +125,10 @@ public final class Metrics {
     static Map<Metric, Double> prices(Map<Metric, Double> costs) {
         costs.forEach((metric, price) -> {
             Require.that(Double.isFinite(price), "costs." + metric, "must be a finite number");
-            Require.that(!metric.name().endsWith("cost"), "costs." + metric, "a cost cannot have a price");
+            Require.that(
+                    metric.quantity().dimension() != Quantity.Dimension.COST,
+                    "costs." + metric,
+                    "a cost cannot have a price");
         });
         return Collections.unmodifiableMap(new LinkedHashMap<>(costs));
     }

@@ -2,6 +2,7 @@ package dev.lindley.model;
 
 import static dev.lindley.model.NoAnswerException.Kind.UNSTABLE;
 
+import dev.lindley.model.internal.Setting;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +22,7 @@ public sealed interface Model extends Serializable permits Station, Network {
     default void requireStable() {
         instability().ifPresent(reason -> {
             throw new NoAnswerException(
-                    UNSTABLE, reason + ". It has no steady state, but it can be simulated to a --horizon");
+                    UNSTABLE, reason + ". It has no steady state, but it can be simulated to a " + Setting.HORIZON);
         });
     }
 }

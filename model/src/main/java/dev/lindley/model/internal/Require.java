@@ -18,6 +18,12 @@ public final class Require {
         }
     }
 
+    public static void that(boolean holds, Setting setting, String problem) {
+        if (!holds) {
+            throw new BadInputException(setting, problem);
+        }
+    }
+
     public static double positive(String field, double value) {
         if (!(value > 0 && Double.isFinite(value))) {
             throw mustBe(field, "a positive number", value);
