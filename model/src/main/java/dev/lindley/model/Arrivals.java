@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.ArrivalsVisitor;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,4 +20,7 @@ public sealed interface Arrivals extends Serializable
     default Optional<Law> gaps() {
         return Optional.empty();
     }
+
+    /** Calls the visitor's case for this process. It names an internal type, so it is not API. */
+    <T> T accept(ArrivalsVisitor<T> visitor);
 }

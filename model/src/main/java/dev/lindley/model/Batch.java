@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.BatchVisitor;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import java.io.Serializable;
@@ -19,6 +20,9 @@ public sealed interface Batch extends Serializable {
         return mean() == 1;
     }
 
+    /** Calls the visitor's case for this batch. It names an internal type, so it is not API. */
+    <T> T accept(BatchVisitor<T> visitor);
+
     /** Always {@code size} customers. */
     record Fixed(int size) implements Batch {
         public Fixed {
@@ -29,6 +33,11 @@ public sealed interface Batch extends Serializable {
         public double mean() {
             return size;
         }
+
+        @Override
+        public <T> T accept(BatchVisitor<T> visitor) {
+            return visitor.fixed(this);
+        }
     }
 
     /** P(size = k) = (1 − q) q^(k − 1) for k ≥ 1, where q = 1 − 1 / mean. */
@@ -36,6 +45,11 @@ public sealed interface Batch extends Serializable {
         public Geometric {
             Require.that(
                     mean >= 1 && mean <= 100_000, "mean", "must be between 1 and 100000, not " + Text.number(mean));
+        }
+
+        @Override
+        public <T> T accept(BatchVisitor<T> visitor) {
+            return visitor.geometric(this);
         }
     }
 
@@ -50,6 +64,11 @@ public sealed interface Batch extends Serializable {
             return IntStream.range(0, probabilities.size())
                     .mapToDouble(i -> (i + 1) * probabilities.get(i))
                     .sum();
+        }
+
+        @Override
+        public <T> T accept(BatchVisitor<T> visitor) {
+            return visitor.table(this);
         }
     }
 }

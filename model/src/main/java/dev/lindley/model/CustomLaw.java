@@ -1,5 +1,7 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.LawVisitor;
+
 /**
  * A law of your own. The simulator draws it by inversion, and the solvers that need only moments (M/G/1, M/G/c/c,
  * M/G/∞, product-form networks) accept it.
@@ -30,5 +32,10 @@ public non-sealed interface CustomLaw extends Law {
                 return Math.pow(factor, order) * original.moment(order);
             }
         };
+    }
+
+    @Override
+    default <T> T accept(LawVisitor<T> visitor) {
+        return visitor.custom(this);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.LawVisitor;
 import dev.lindley.model.internal.Require;
 
 /** Always {@code value}. Zero is allowed where another part of the model keeps time moving. */
@@ -16,5 +17,10 @@ public record Deterministic(double value) implements Law {
     @Override
     public Deterministic scaled(double factor) {
         return new Deterministic(value * factor);
+    }
+
+    @Override
+    public <T> T accept(LawVisitor<T> visitor) {
+        return visitor.deterministic(this);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.LawVisitor;
 import dev.lindley.model.internal.Require;
 import java.util.List;
 
@@ -19,5 +20,10 @@ public record Empirical(List<Double> values) implements Law {
     @Override
     public Empirical scaled(double factor) {
         return new Empirical(values.stream().map(value -> value * factor).toList());
+    }
+
+    @Override
+    public <T> T accept(LawVisitor<T> visitor) {
+        return visitor.empirical(this);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.LawVisitor;
 import dev.lindley.model.internal.Require;
 import java.util.OptionalDouble;
 
@@ -25,5 +26,10 @@ public record Exponential(double mean) implements Law {
     @Override
     public OptionalDouble exponentialRate() {
         return OptionalDouble.of(1 / mean);
+    }
+
+    @Override
+    public <T> T accept(LawVisitor<T> visitor) {
+        return visitor.exponential(this);
     }
 }

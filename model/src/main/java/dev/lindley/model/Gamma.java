@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.LawVisitor;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import java.util.OptionalDouble;
@@ -22,5 +23,10 @@ public record Gamma(double shape, double mean) implements Law {
     @Override
     public OptionalDouble exponentialRate() {
         return shape == 1 ? OptionalDouble.of(1 / mean) : OptionalDouble.empty();
+    }
+
+    @Override
+    public <T> T accept(LawVisitor<T> visitor) {
+        return visitor.gamma(this);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.LawVisitor;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import java.util.List;
@@ -49,5 +50,10 @@ public record Hyperexponential(List<Double> probabilities, List<Double> rates) i
                 .distinct()
                 .toArray();
         return used.length == 1 ? OptionalDouble.of(used[0]) : OptionalDouble.empty();
+    }
+
+    @Override
+    public <T> T accept(LawVisitor<T> visitor) {
+        return visitor.hyperexponential(this);
     }
 }

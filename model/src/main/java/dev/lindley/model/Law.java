@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.LawVisitor;
 import java.io.Serializable;
 import java.util.OptionalDouble;
 
@@ -12,9 +13,13 @@ public sealed interface Law extends Serializable
                 PhaseType,
                 Deterministic,
                 Uniform,
+                Triangular,
+                Normal,
                 Lognormal,
                 Weibull,
+                Pareto,
                 Empirical,
+                Discrete,
                 CustomLaw {
     double mean();
 
@@ -25,4 +30,7 @@ public sealed interface Law extends Serializable
     default OptionalDouble exponentialRate() {
         return OptionalDouble.empty();
     }
+
+    /** Calls the visitor's case for this law. It names an internal type, so it is not API. */
+    <T> T accept(LawVisitor<T> visitor);
 }

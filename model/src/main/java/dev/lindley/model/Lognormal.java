@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.LawVisitor;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 
@@ -23,5 +24,10 @@ public record Lognormal(double mean, double cv) implements Law {
     @Override
     public Lognormal scaled(double factor) {
         return new Lognormal(mean * factor, cv);
+    }
+
+    @Override
+    public <T> T accept(LawVisitor<T> visitor) {
+        return visitor.lognormal(this);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.ArrivalsVisitor;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import java.io.Serializable;
@@ -90,5 +91,10 @@ public record MarkovRenewal(List<Transition> transitions) implements Arrivals {
         double[][] chain = new double[states.size()][states.size()];
         transitions.forEach(t -> chain[states.indexOf(t.from())][states.indexOf(t.to())] += t.probability());
         return chain;
+    }
+
+    @Override
+    public <T> T accept(ArrivalsVisitor<T> visitor) {
+        return visitor.markovRenewal(this);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.ArrivalsVisitor;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import java.util.Arrays;
@@ -55,5 +56,10 @@ public record MarkovianArrivals(List<List<Double>> d0, List<List<Double>> d1) im
         return MatrixUtils.createRealMatrix(RateMatrices.array(d0))
                 .add(MatrixUtils.createRealMatrix(RateMatrices.array(d1)))
                 .getData();
+    }
+
+    @Override
+    public <T> T accept(ArrivalsVisitor<T> visitor) {
+        return visitor.markovian(this);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.ArrivalsVisitor;
 import dev.lindley.model.internal.Require;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -22,5 +23,10 @@ public record Overflow(List<Station> from) implements Arrivals {
     @Override
     public OptionalDouble meanRate() {
         return OptionalDouble.empty();
+    }
+
+    @Override
+    public <T> T accept(ArrivalsVisitor<T> visitor) {
+        return visitor.overflow(this);
     }
 }

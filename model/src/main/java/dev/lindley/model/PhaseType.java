@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.LawVisitor;
 import dev.lindley.model.internal.Require;
 import java.util.Arrays;
 import java.util.List;
@@ -48,5 +49,10 @@ public record PhaseType(List<Double> initial, List<List<Double>> generator) impl
     @Override
     public OptionalDouble exponentialRate() {
         return initial.size() == 1 ? OptionalDouble.of(1 / mean()) : OptionalDouble.empty();
+    }
+
+    @Override
+    public <T> T accept(LawVisitor<T> visitor) {
+        return visitor.phaseType(this);
     }
 }

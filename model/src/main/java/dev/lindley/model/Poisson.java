@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.ArrivalsVisitor;
 import dev.lindley.model.internal.Require;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,5 +28,10 @@ public record Poisson(double rate) implements Arrivals {
     @Override
     public Optional<Law> gaps() {
         return Optional.of(Exponential.withRate(rate));
+    }
+
+    @Override
+    public <T> T accept(ArrivalsVisitor<T> visitor) {
+        return visitor.poisson(this);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.ArrivalsVisitor;
 import dev.lindley.model.internal.Require;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,5 +20,10 @@ public record Renewal(Law gap) implements Arrivals {
     @Override
     public Optional<Law> gaps() {
         return Optional.of(gap);
+    }
+
+    @Override
+    public <T> T accept(ArrivalsVisitor<T> visitor) {
+        return visitor.renewal(this);
     }
 }

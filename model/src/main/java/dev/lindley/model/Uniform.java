@@ -1,5 +1,6 @@
 package dev.lindley.model;
 
+import dev.lindley.model.internal.LawVisitor;
 import dev.lindley.model.internal.Require;
 
 /** Uniform between {@code min} and {@code max}. */
@@ -18,5 +19,10 @@ public record Uniform(double min, double max) implements Law {
     @Override
     public Uniform scaled(double factor) {
         return new Uniform(min * factor, max * factor);
+    }
+
+    @Override
+    public <T> T accept(LawVisitor<T> visitor) {
+        return visitor.uniform(this);
     }
 }

@@ -2,6 +2,7 @@ package dev.lindley.model;
 
 import static org.apache.commons.math3.special.Gamma.logGamma;
 
+import dev.lindley.model.internal.LawVisitor;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import java.util.OptionalDouble;
@@ -32,5 +33,10 @@ public record Weibull(double mean, double cv) implements Law {
     @Override
     public OptionalDouble exponentialRate() {
         return cv == 1 ? OptionalDouble.of(1 / mean) : OptionalDouble.empty();
+    }
+
+    @Override
+    public <T> T accept(LawVisitor<T> visitor) {
+        return visitor.weibull(this);
     }
 }
