@@ -89,6 +89,7 @@ abstract class BaseCommand implements java.util.concurrent.Callable<Integer> {
         try (Progress progress = new Progress()) {
             answer = answer(progress);
         }
+        answer.report().nameSettings(Flags.NAMES);
         switch (format) {
             case TABLE -> answer.report().writeText(line.getOut());
             case JSON -> answer.report().writeJson(line.getOut());

@@ -1,5 +1,6 @@
 package dev.lindley.cli;
 
+import dev.lindley.cli.internal.Cluster;
 import dev.lindley.model.BadInputException;
 import dev.lindley.simulator.Workers;
 import java.util.ServiceLoader;

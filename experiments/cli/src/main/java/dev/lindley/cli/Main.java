@@ -31,7 +31,7 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int INCONCLUSIVE = 3;
     private static final int INTERNAL_ERROR = 70;
-    private static final List<String> COMMANDS = List.of(
+    static final List<String> COMMANDS = List.of(
             "solve", "simulate", "check", "fit", "bias", "sweep", "compare", "optimize", "reproduce", "completion");
 
     private Main() {}
@@ -72,7 +72,7 @@ public final class Main {
         });
         line.setExecutionExceptionHandler((e, unused, parsed) -> {
             if (e instanceof BadInputException || e instanceof NoAnswerException || e instanceof InvalidPathException) {
-                return fail(err, String.valueOf(e.getMessage()));
+                return fail(err, Flags.NAMES.in(String.valueOf(e.getMessage())));
             }
             err.println("lindley: this is a fault in Lindley, not in your input; please report it");
             e.printStackTrace(err);
@@ -96,7 +96,7 @@ public final class Main {
         return verdict == Verdict.DISAGREES ? DISAGREES : verdict == Verdict.INCONCLUSIVE ? INCONCLUSIVE : 0;
     }
 
-    private static Object command(String name) {
+    static Object command(String name) {
         return switch (name) {
             case "solve" -> new SolveCommand();
             case "simulate" -> new SimulateCommand();

@@ -37,6 +37,7 @@ final class SweepCommand extends BaseCommand {
         writing();
         List<Row> rows = cluster.run(this, workers -> Sweep.run(study, workers, monitor, folder));
         Report report = SweepReport.of(study, rows);
+        report.nameSettings(Flags.NAMES);
         if (folder != null && rows.size() == study.grid().size()) {
             folder.publish("results.csv", report::writeCsv);
             folder.publish("results.json", report::writeJson);

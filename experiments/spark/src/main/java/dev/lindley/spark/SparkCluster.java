@@ -2,7 +2,7 @@ package dev.lindley.spark;
 
 import static dev.lindley.model.NoAnswerException.Kind.UNAVAILABLE;
 
-import dev.lindley.cli.Cluster;
+import dev.lindley.cli.internal.Cluster;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.simulator.Workers;
 import java.util.function.Function;

@@ -2,6 +2,7 @@ package dev.lindley.study.experiment;
 
 import dev.lindley.model.Interval;
 import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Setting;
 import dev.lindley.model.internal.Text;
 import dev.lindley.study.input.Node;
 import java.util.regex.Matcher;
@@ -13,12 +14,13 @@ public record Constraint(String name, boolean upper, boolean strict, double boun
 
     public static Constraint parse(String text) {
         Matcher m = FORM.matcher(text);
-        Require.that(m.matches(), "--subject-to", "'" + text + "' is not of the form METRIC<=NUMBER or METRIC>=NUMBER");
+        Require.that(
+                m.matches(), Setting.SUBJECT_TO, "'" + text + "' is not of the form METRIC<=NUMBER or METRIC>=NUMBER");
         return new Constraint(
                 m.group(1).strip(),
                 m.group(2).equals("<"),
                 m.group(3).isEmpty(),
-                Node.number(m.group(4), "--subject-to"));
+                Node.number(m.group(4), Setting.SUBJECT_TO.toString()));
     }
 
     boolean holds(double value) {

@@ -1,6 +1,7 @@
 package dev.lindley.study.experiment;
 
 import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Setting;
 import dev.lindley.study.input.Node;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -25,7 +26,7 @@ public record Grid(List<Axis> axes) implements Serializable {
         public Axis {
             Require.that(
                     !field.isBlank() && !values.isEmpty(),
-                    "--vary",
+                    Setting.VARY,
                     "needs a field and its values, such as servers=3..8");
             values = List.copyOf(values);
         }
@@ -35,7 +36,7 @@ public record Grid(List<Axis> axes) implements Serializable {
             String[] parts = text.split("=", 2);
             Require.that(
                     parts.length == 2,
-                    "--vary",
+                    Setting.VARY,
                     "'" + text + "' is not of the form FIELD=VALUES, such as servers=3..8");
             return of(parts[0], List.of(parts[1].split(",", -1)));
         }
@@ -51,7 +52,7 @@ public record Grid(List<Axis> axes) implements Serializable {
         }
 
         private static Stream<String> expand(String item) {
-            Require.that(!item.isEmpty(), "--vary", "a value is empty");
+            Require.that(!item.isEmpty(), Setting.VARY, "a value is empty");
             if (!item.contains("..")) {
                 return Stream.of(item);
             }
@@ -65,7 +66,7 @@ public record Grid(List<Axis> axes) implements Serializable {
                             .toList();
             Require.that(
                     ends.size() == 3 && ends.get(2).signum() > 0 && ends.get(0).compareTo(ends.get(1)) <= 0,
-                    "--vary",
+                    Setting.VARY,
                     "'" + item + "' is not a range FROM..TO or FROM..TO:STEP that rises");
             double steps = ends.get(1)
                     .subtract(ends.get(0))
@@ -73,7 +74,7 @@ public record Grid(List<Axis> axes) implements Serializable {
                     .doubleValue();
             Require.that(
                     steps >= 1 || range.group(3) != null || ends.get(0).compareTo(ends.get(1)) == 0,
-                    "--vary",
+                    Setting.VARY,
                     "'" + item + "' needs a step, as in 0.1..0.9:0.1");
             requireSize(steps + 1);
             return IntStream.rangeClosed(0, (int) steps)
@@ -86,14 +87,14 @@ public record Grid(List<Axis> axes) implements Serializable {
 
     public Grid {
         axes = List.copyOf(axes);
-        Require.that(!axes.isEmpty(), "--vary", "is needed, such as --vary servers=3..8");
+        Require.that(!axes.isEmpty(), Setting.VARY, "is needed, such as " + Setting.VARY + " servers=3..8");
         Require.that(
                 axes.stream()
                                 .map(axis -> axis.field().toLowerCase(Locale.ROOT))
                                 .distinct()
                                 .count()
                         == axes.size(),
-                "--vary",
+                Setting.VARY,
                 "a field is varied twice");
         requireSize(axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b));
     }
@@ -126,6 +127,6 @@ public record Grid(List<Axis> axes) implements Serializable {
     }
 
     private static void requireSize(double points) {
-        Require.that(points <= MOST_POINTS, "--vary", "the grid has more than the limit of 1,000,000 points");
+        Require.that(points <= MOST_POINTS, Setting.VARY, "the grid has more than the limit of 1,000,000 points");
     }
 }

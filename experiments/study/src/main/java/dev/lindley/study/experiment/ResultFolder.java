@@ -3,6 +3,7 @@ package dev.lindley.study.experiment;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Setting;
 import dev.lindley.study.input.Node;
 import dev.lindley.study.input.TextFiles;
 import dev.lindley.study.internal.output.Json;
@@ -44,7 +45,8 @@ public final class ResultFolder {
         String definition = Json.text(study.tree());
         Path mark = root.resolve(MARK);
         try {
-            Require.that(!Files.exists(root) || Files.isDirectory(root), "--out", root + " is a file, not a folder");
+            Require.that(
+                    !Files.exists(root) || Files.isDirectory(root), Setting.OUT, root + " is a file, not a folder");
             if (Files.exists(mark)) {
                 Node format = Node.read(mark).get("format");
                 if (format.count() != FORMAT) {
@@ -55,7 +57,7 @@ public final class ResultFolder {
                         Stream.of("results.csv", "results.json", "study.json")
                                 .map(root::resolve)
                                 .noneMatch(Files::exists),
-                        "--out",
+                        Setting.OUT,
                         root + " holds results that Lindley did not write; choose another folder");
                 Files.createDirectories(root);
                 TextFiles.write(mark, out -> out.write(Json.text(Map.of("format", FORMAT))));

@@ -45,6 +45,7 @@ public final class CheckReport {
                 + "; all intervals hold together with probability " + Text.percent(1 - alpha));
         cases.forEach(c ->
                 c.judgement().notes().forEach(note -> report.notes.add((one ? "" : c.name() + ": ") + note)));
+        cases.forEach(c -> report.subjects.add(c.name()));
         Verdict verdict = verdict(cases);
         List<Case> alike =
                 cases.stream().filter(c -> c.judgement().verdict() == verdict).toList();

@@ -29,6 +29,7 @@ public final class ChoiceReport {
         report.facts.add("simulated " + Wording.plural(selection.customers(), "customer")
                 + " with common random numbers, seed " + plan.seed() + "; the differences of a metric hold together at "
                 + Text.percent(plan.confidence()));
+        selection.entries().forEach(e -> report.subjects.add(e.design().name()));
         report.warnings.addAll(selection.warnings());
         report.conclude(
                 selection.decided() ? Report.Tone.GOOD : Report.Tone.OPEN,

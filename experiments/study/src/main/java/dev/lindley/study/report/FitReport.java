@@ -77,7 +77,7 @@ public final class FitReport {
                             "dropped",
                             log.read() - log.used(),
                             "reasons",
-                            log.dropped()),
+                            report.wordedKeys(log.dropped())),
                     "columns",
                     log.columns().entrySet().stream()
                             .collect(Collectors.toMap(
@@ -99,7 +99,7 @@ public final class FitReport {
                     "estimates",
                     fit.estimates().values(),
                     "missing",
-                    fit.estimates().missing(),
+                    Json.each(fit.estimates().missing(), why -> report.worded(why)),
                     "predicted",
                     fit.predicted(),
                     "laws",

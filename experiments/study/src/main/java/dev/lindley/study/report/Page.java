@@ -4,6 +4,7 @@ import static dev.lindley.model.NoAnswerException.Kind.UNAVAILABLE;
 import static dev.lindley.study.internal.output.Markup.escape;
 
 import dev.lindley.model.NoAnswerException;
+import dev.lindley.model.internal.Setting;
 import dev.lindley.model.internal.Text;
 import dev.lindley.study.experiment.Version;
 import dev.lindley.study.internal.output.Json;
@@ -40,15 +41,15 @@ final class Page {
         html.append("<style>\n").append(resource("report.css")).append("</style>\n</head>\n<body>\n<main>\n");
         element("h1", "", report.title);
         element("p", "conclusion " + report.tone.name().toLowerCase(Locale.ROOT), report.conclusion);
-        report.warnings.forEach(warning -> element("p", "warning", warning));
-        report.facts.forEach(fact -> element("p", "facts", fact));
+        report.warnings().forEach(warning -> element("p", "warning", warning));
+        report.worded(report.facts).forEach(fact -> element("p", "facts", fact));
         html.append("<div class=\"charts\">\n")
                 .append(
                         "<figure><div></div><figcaption><button data-type=\"svg\">Save as SVG</button><button data-type=\"png\">Save as PNG</button></figcaption></figure>\n"
                                 .repeat(charts.size()))
                 .append("</div>\n");
         report.tables.get().stream().filter(table -> !table.rows.isEmpty()).forEach(this::table);
-        report.notes.forEach(note -> element("p", "note", note));
+        report.worded(report.notes).forEach(note -> element("p", "note", note));
         element("h2", "", "To repeat this run (Lindley " + Version.NUMBER + ")");
         element("pre", "", command);
         inputs.forEach((name, text) -> {
@@ -99,8 +100,8 @@ final class Page {
             element(
                     "p",
                     "note",
-                    "The first " + Text.count(MOST_ROWS) + " of " + Text.count(table.rows.size())
-                            + " rows; --format csv gives them all.");
+                    report.worded("The first " + Text.count(MOST_ROWS) + " of " + Text.count(table.rows.size())
+                            + " rows; " + Setting.FORMAT + " csv gives them all."));
         }
     }
 

@@ -4,6 +4,7 @@ import dev.lindley.study.experiment.Version;
 import dev.lindley.study.internal.output.Csv;
 import dev.lindley.study.internal.output.Json;
 import dev.lindley.study.internal.output.Markup;
+import dev.lindley.study.internal.output.SettingNames;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -40,32 +41,42 @@ public final class Report {
 
     Tone tone = Tone.PLAIN;
 
+    /** The user's names for the models or designs that a note or a warning may begin with. */
+    final List<String> subjects = new ArrayList<>();
+
+    private SettingNames settingNames = SettingNames.FIELDS;
+
     Report(String title) {
         this.title = title;
     }
 
+    /** Has the messages call settings by these names. It names an internal type, so it is not API. */
+    public void nameSettings(SettingNames names) {
+        settingNames = names;
+    }
+
     /** Reasons to distrust the result. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return worded(warnings);
     }
 
     /** Aligned tables, the verdict last. */
     public void writeText(Writer out) throws IOException {
         StringBuilder text = new StringBuilder(title).append('\n');
-        facts.forEach(fact -> text.append(fact).append('\n'));
+        worded(facts).forEach(fact -> text.append(fact).append('\n'));
         tables.get().stream()
                 .filter(table -> !table.rows.isEmpty())
                 .forEach(table -> text.append('\n').append(table.text()));
         text.append(notes.isEmpty() && warnings.isEmpty() ? "" : "\n");
-        notes.forEach(note -> text.append("note: ").append(note).append('\n'));
-        warnings.forEach(warning -> text.append("warning: ").append(warning).append('\n'));
+        worded(notes).forEach(note -> text.append("note: ").append(note).append('\n'));
+        warnings().forEach(warning -> text.append("warning: ").append(warning).append('\n'));
         out.write(Markup.printable(text + (isVerdict ? "\n" + conclusion + "\n" : "")));
     }
 
     public void writeJson(Writer out) {
         Map<String, Object> all = new LinkedHashMap<>(json.get());
-        all.put("warnings", warnings);
-        all.put("notes", notes);
+        all.put("warnings", warnings());
+        all.put("notes", worded(notes));
         all.put("version", Version.NUMBER);
         Json.write(all, out);
     }
@@ -84,6 +95,26 @@ public final class Report {
      */
     public void writeHtml(Writer out, String command, Map<String, String> inputs) throws IOException {
         out.write(new Page(this).html(command, inputs));
+    }
+
+    /** A library's message as the reader should see it. Facts, notes and warnings pass through here by themselves. */
+    String worded(String message) {
+        String subject = subjects.stream()
+                .filter(name -> message.startsWith(name + ": "))
+                .findFirst()
+                .orElse("");
+        return subject + settingNames.in(message.substring(subject.length()));
+    }
+
+    List<String> worded(List<String> messages) {
+        return messages.stream().map(this::worded).toList();
+    }
+
+    /** Counts by their reasons, for JSON. */
+    <T> Map<String, T> wordedKeys(Map<String, T> byReason) {
+        Map<String, T> worded = new LinkedHashMap<>();
+        byReason.forEach((reason, value) -> worded.put(worded(reason), value));
+        return worded;
     }
 
     void conclude(Tone how, String verdict) {

@@ -73,7 +73,7 @@ public final class SweepReport {
                 "study",
                 study.tree(),
                 "rows",
-                rows.stream().map(row -> tree(grid, row)).toList());
+                rows.stream().map(row -> tree(grid, row, report)).toList());
         report.csv = () -> Stream.concat(
                 Stream.of(Stream.concat(
                                 grid.axes().stream().map(Grid.Axis::field),
@@ -185,14 +185,14 @@ public final class SweepReport {
         return table;
     }
 
-    private static Map<String, Object> tree(Grid grid, Row row) {
+    private static Map<String, Object> tree(Grid grid, Row row, Report report) {
         Map<String, Object> json = Json.object(
                 "point",
                 Json.each(grid.point(row.index()), Node::scalar),
                 "status",
                 row.status().label());
         if (!row.problem().isEmpty()) {
-            json.put("problem", row.problem());
+            json.put("problem", report.worded(row.problem()));
         }
         if (!row.solved().isEmpty()) {
             json.putAll(Json.object(

@@ -1,4 +1,4 @@
-package dev.lindley.cli;
+package dev.lindley.cli.internal;
 
 import dev.lindley.simulator.Workers;
 import java.util.function.Function;
