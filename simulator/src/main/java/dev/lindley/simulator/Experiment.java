@@ -8,7 +8,7 @@ import dev.lindley.model.Station;
 import dev.lindley.model.TraceSink;
 import dev.lindley.simulator.run.Monitor;
 import dev.lindley.simulator.statistics.Needs;
-import dev.lindley.simulator.statistics.Summary;
+import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -12,7 +12,7 @@ import dev.lindley.simulator.run.Engine;
 import dev.lindley.simulator.run.Monitor;
 import dev.lindley.simulator.statistics.Needs;
 import dev.lindley.simulator.statistics.Sample;
-import dev.lindley.simulator.statistics.Summary;
+import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

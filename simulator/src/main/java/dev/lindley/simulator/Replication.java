@@ -6,7 +6,7 @@ import dev.lindley.model.TraceSink;
 import dev.lindley.simulator.run.Engine;
 import dev.lindley.simulator.run.Monitor;
 import dev.lindley.simulator.statistics.Needs;
-import dev.lindley.simulator.statistics.Summary;
+import dev.lindley.simulator.statistics.internal.Summary;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

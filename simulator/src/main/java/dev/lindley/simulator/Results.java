@@ -3,9 +3,9 @@ package dev.lindley.simulator;
 import dev.lindley.model.Derived;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
-import dev.lindley.simulator.statistics.Analysis;
 import dev.lindley.simulator.statistics.Jackknife;
-import dev.lindley.simulator.statistics.Summary;
+import dev.lindley.simulator.statistics.internal.Analysis;
+import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.List;
 import java.util.Optional;
 

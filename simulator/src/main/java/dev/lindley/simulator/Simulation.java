@@ -46,6 +46,7 @@ public final class Simulation {
     private double precision;
     private int replications;
     private long warmup = -1;
+    private @Nullable Warmup piloted;
     private double confidence = 0.95;
     private long budget = DEFAULT_BUDGET;
     private Workers workers = Workers.allCores();
@@ -101,6 +102,14 @@ public final class Simulation {
     public Simulation warmup(long value) {
         Require.between("warmup", value, 0, 1_000_000_000_000L);
         return with(s -> s.warmup = value);
+    }
+
+    /**
+     * Reuses what the pilot runs of an earlier experiment on this same model found, so that none is run. A
+     * {@linkplain #warmup(long) given warm-up} still takes the place of theirs.
+     */
+    public Simulation piloted(Warmup found) {
+        return with(s -> s.piloted = found);
     }
 
     public Simulation confidence(double value) {
@@ -198,7 +207,7 @@ public final class Simulation {
 
     private Experiment start(Warmup found, double resolution) {
         List<Metric> chosen = metrics.isEmpty() ? subject.defaultMetrics() : metrics;
-        Needs needs = Needs.of(subject.inputs(chosen), resolution);
+        Needs needs = subject.needs(chosen, resolution);
         Set<Metric> measured =
                 subject.engine(0, needs, Monitor.NONE, null).flush().samples().keySet();
         needs.means().stream()
@@ -220,6 +229,9 @@ public final class Simulation {
     /** With a given warm-up, pilot runs are still needed for the correlation time unless there are many replications. */
     private Warmup findWarmup(int count) {
         model().ifPresent(Model::requireStable);
+        if (piloted != null) {
+            return warmup < 0 ? piloted : piloted.withCustomers(warmup);
+        }
         if (warmup < 0) {
             return Pilot.run(subject, Pilot.LONGEST, workers, monitor);
         }
@@ -281,6 +293,7 @@ public final class Simulation {
         copy.precision = precision;
         copy.replications = replications;
         copy.warmup = warmup;
+        copy.piloted = piloted;
         copy.confidence = confidence;
         copy.budget = budget;
         copy.workers = workers;

@@ -17,8 +17,10 @@ import dev.lindley.simulator.run.Scenario;
 import dev.lindley.simulator.station.Engines;
 import dev.lindley.simulator.statistics.Needs;
 import java.io.Serializable;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,16 @@ record Subject(@Nullable Model model, @Nullable Scenario scenario, Generator gen
         return metrics.stream()
                 .flatMap(m -> derived(m).map(d -> inputs(d.inputs())).orElse(List.of(m)).stream())
                 .toList();
+    }
+
+    /** A scenario's own statistic is observed as it is, even if its name ends like that of a spread or a percentile. */
+    Needs needs(List<Metric> metrics, double resolution) {
+        List<Metric> own = model == null ? defaultMetrics() : List.of();
+        Needs rest =
+                Needs.of(inputs(metrics).stream().filter(m -> !own.contains(m)).toList(), resolution);
+        Set<Metric> means = new HashSet<>(rest.means());
+        metrics.stream().filter(own::contains).forEach(means::add);
+        return new Needs(means, rest.spreads(), rest.histograms(), rest.bits());
     }
 
     List<Metric> defaultMetrics() {

@@ -25,6 +25,8 @@ import dev.lindley.model.Uniform;
 import dev.lindley.model.Weibull;
 import dev.lindley.simulator.random.Generator;
 import dev.lindley.simulator.run.Monitor;
+import dev.lindley.simulator.run.Scenario;
+import dev.lindley.simulator.statistics.Tally;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -191,5 +193,24 @@ class SimulationTest {
                 .run()
                 .get(Metric.WQ);
         assertThat(wait).matches(i -> i.contains(exact) && i.precision() < 0.03);
+    }
+
+    @Test
+    void aScenarioMayNameItsStatisticsLikeSpreadsAndPercentiles() {
+        Scenario constants = run -> {
+            Tally spread = run.tally("gap_sd");
+            Tally tail = run.tally("gap_p95");
+            run.arrivals("arrivals", Poisson.withRate(1), () -> {
+                spread.add(3);
+                tail.add(7);
+            });
+        };
+        Simulation simulation = Simulation.of(constants).customers(100);
+        assertThat(all(simulation.run())).extracting(Interval::value).containsExactly(3.0, 7.0);
+        assertThat(all(simulation
+                        .metrics(Metric.named("gap_sd_sd"), Metric.named("gap_p95_p50"))
+                        .run()))
+                .extracting(Interval::value)
+                .containsExactly(0.0, 7.0);
     }
 }

@@ -6,10 +6,12 @@ import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
+import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.run.Scenario;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,12 +50,25 @@ public final class Check {
         return new Check(Simulation.of(scenario));
     }
 
-    /** Runs several checks under one error rate: each gets an equal share of its alpha. */
+    /**
+     * Runs several checks under one error rate: each gets an equal share of its alpha.
+     *
+     * @return a judgement for each check, in order. If a monitor cancels, only those of the checks that had measured
+     *     something, so a list that is shorter than {@code checks} is no success
+     * @throws NoAnswerException of kind {@code INTERRUPTED} if a monitor cancels before anything is measured
+     */
     public static List<Judgement> runAll(List<Check> checks) {
         checks.forEach(check -> check.simulation.model().ifPresent(Solver::requireStable));
-        return checks.stream()
-                .map(check -> check.alpha(check.alpha / checks.size()).run())
-                .toList();
+        List<Judgement> finished = new ArrayList<>();
+        try {
+            checks.forEach(check ->
+                    finished.add(check.alpha(check.alpha / checks.size()).run()));
+        } catch (NoAnswerException stopped) {
+            if (stopped.kind() != NoAnswerException.Kind.INTERRUPTED || finished.isEmpty()) {
+                throw stopped;
+            }
+        }
+        return List.copyOf(finished);
     }
 
     /** Claims a metric's value. */

@@ -51,8 +51,9 @@ public final class ModelAssert<P> {
     private ModelAssert<P> verify(Function<P, Check> claim) {
         List<Judgement> judgements = Check.runAll(points.stream().map(claim).toList());
         String failures = IntStream.range(0, points.size())
-                .filter(i -> judgements.get(i).verdict() != Verdict.AGREES)
-                .mapToObj(i -> judgements.get(i) + "\n  for " + points.get(i))
+                .filter(i -> i >= judgements.size() || judgements.get(i).verdict() != Verdict.AGREES)
+                .mapToObj(i -> (i < judgements.size() ? judgements.get(i) : "interrupted before it was checked")
+                        + "\n  for " + points.get(i))
                 .collect(Collectors.joining("\n"));
         if (!failures.isEmpty()) {
             throw new AssertionError(failures);

@@ -13,6 +13,7 @@ import dev.lindley.model.Metric;
 import dev.lindley.model.Poisson;
 import dev.lindley.model.Station;
 import dev.lindley.model.Uniform;
+import dev.lindley.simulator.run.Monitor;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -98,5 +99,23 @@ class CheckTest {
                 Solution.builder(model, "a guess").value(Metric.W, 2.2).build());
         assertThatThrownBy(() -> QueueAssertions.assertThat(queue(0.5).build()).agreesWith(wrong))
                 .hasMessageContaining("W is");
+    }
+
+    @Test
+    void anInterruptionKeepsTheFinishedJudgementsAndIsNoPass() {
+        Monitor cancelled = new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return true;
+            }
+        };
+        Check quick = HALF.tolerance(0.2).expect(Metric.L, 1);
+        Check stopped = quick.simulation(s -> s.monitor(cancelled));
+        assertThat(Check.runAll(List.of(quick, stopped, quick)))
+                .extracting(Judgement::verdict)
+                .containsExactly(Verdict.AGREES);
+        assertThatThrownBy(() -> new ModelAssert<>(List.of(quick, stopped), check -> check).hasMetric(Metric.L, 1))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("interrupted");
     }
 }

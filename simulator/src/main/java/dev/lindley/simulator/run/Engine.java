@@ -4,7 +4,7 @@ import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
 
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Text;
-import dev.lindley.simulator.statistics.Summary;
+import dev.lindley.simulator.statistics.internal.Summary;
 
 /** One replication as the output analysis drives it. Models have no need of this. */
 public interface Engine {

@@ -9,7 +9,7 @@ import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.kernel.Kernel;
 import dev.lindley.simulator.statistics.Needs;
 import dev.lindley.simulator.statistics.Sample;
-import dev.lindley.simulator.statistics.Summary;
+import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;

@@ -19,7 +19,7 @@ import dev.lindley.simulator.run.Engine;
 import dev.lindley.simulator.statistics.Needs;
 import dev.lindley.simulator.statistics.Sample;
 import dev.lindley.simulator.statistics.Scale;
-import dev.lindley.simulator.statistics.Summary;
+import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;

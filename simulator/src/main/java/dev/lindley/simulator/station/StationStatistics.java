@@ -14,10 +14,10 @@ import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
 import dev.lindley.model.internal.Text;
-import dev.lindley.simulator.statistics.Census;
 import dev.lindley.simulator.statistics.Needs;
 import dev.lindley.simulator.statistics.Sample;
 import dev.lindley.simulator.statistics.Scale;
+import dev.lindley.simulator.statistics.internal.Census;
 import java.util.Map;
 
 /** A whole station's metrics. No server idles while anyone waits, so its time averages all follow from the number present. */

@@ -1,6 +1,7 @@
 package dev.lindley.simulator.statistics;
 
 import dev.lindley.model.Interval;
+import dev.lindley.simulator.statistics.internal.SamplingLaw;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -8,7 +9,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
-import umontreal.ssj.probdist.StudentDist;
 
 /**
  * A statistic of several independent groups, together with its value when each group in turn is left out. Any smooth
@@ -102,32 +102,12 @@ public final class Jackknife {
 
     /** The interval for a statistic of any sign. */
     public Interval interval(double confidence) {
-        return interval(confidence, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return samplingLaw().interval(confidence, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    /**
-     * Student's interval, stretched on the side to which the estimator is skewed by the first Cornish-Fisher term,
-     * γ(2t² + 1)/6 standard errors. A few groups understate the skewness γ, so near a bound it is taken as at least twice
-     * the coefficient of variation about that bound, as a count of clustered rare events has it.
-     */
-    Interval interval(double confidence, double least, double most) {
-        double error = standardError();
-        if (Double.isNaN(value) || Double.isInfinite(error)) {
-            return new Interval(value, Double.POSITIVE_INFINITY, least, most);
-        }
-        if (error == 0) {
-            return Interval.exactly(value);
-        }
-        double t = -StudentDist.inverseF(freedom, (1 - confidence) / 2);
-        double skew = -centralSum(3) / Math.pow(centralSum(2), 1.5);
-        double stretch = Math.min((2 * t * t + 1) / 6, 2 * t);
-        double up = Math.min(1, Math.max(Math.max(0, skew), 2 * error / (value - least)));
-        double down = Math.min(1, Math.max(Math.max(0, -skew), 2 * error / (most - value)));
-        return new Interval(
-                value,
-                error,
-                Math.max(least, value - error * (t + down * stretch)),
-                Math.min(most, value + error * (t + up * stretch)));
+    /** It names an internal type, so it is not API. */
+    public SamplingLaw samplingLaw() {
+        return new SamplingLaw(value, standardError(), -centralSum(3) / Math.pow(centralSum(2), 1.5), freedom);
     }
 
     private double pseudoValue(int group) {

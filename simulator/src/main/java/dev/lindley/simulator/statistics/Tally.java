@@ -2,6 +2,8 @@ package dev.lindley.simulator.statistics;
 
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Metric;
+import dev.lindley.simulator.statistics.internal.Histogram;
+import dev.lindley.simulator.statistics.internal.Observations;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -74,8 +76,8 @@ public final class Tally {
             }
             into.put(
                     metric,
-                    new Sample(
-                            weight, centre + sum / weight, squares - sum * sum / weight, scale, histogram, censored));
+                    new Sample(new Observations(
+                            weight, centre + sum / weight, squares - sum * sum / weight, scale, histogram, censored)));
             histogram = needs.histogramFor(metric);
             weight = 0;
             centre = 0;

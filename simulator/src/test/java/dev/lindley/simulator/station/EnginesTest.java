@@ -18,7 +18,7 @@ import dev.lindley.simulator.run.Engine;
 import dev.lindley.simulator.run.EventEngine;
 import dev.lindley.simulator.run.Monitor;
 import dev.lindley.simulator.statistics.Needs;
-import dev.lindley.simulator.statistics.Summary;
+import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.lindley.simulator.statistics;
+package dev.lindley.simulator.statistics.internal;
 
 import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
 import static java.util.Objects.requireNonNull;
@@ -6,10 +6,12 @@ import static java.util.Objects.requireNonNull;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
+import dev.lindley.model.internal.Statistic;
+import dev.lindley.simulator.statistics.Jackknife;
+import dev.lindley.simulator.statistics.Scale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -17,7 +19,7 @@ import java.util.stream.Stream;
 /** Estimates and intervals from the summaries of independent groups. */
 public final class Analysis {
     private final List<Summary> groups;
-    private final Map<Metric, Sample> totals = new ConcurrentHashMap<>();
+    private final Map<Metric, Observations> totals = new ConcurrentHashMap<>();
     /** The share of all customers that one episode of a rare event could touch. */
     private final double episode;
     /** The relative error that the clock's rounding can add up to. */
@@ -32,55 +34,35 @@ public final class Analysis {
     }
 
     public Jackknife jackknife(Metric metric) {
-        if (isObserved(metric)) {
-            return jackknife(metric, Sample::mean);
+        Metric of = quantity(metric);
+        Statistic statistic = statistic(metric);
+        if (statistic instanceof Statistic.Quantile quantile) {
+            return percentile(of, quantile.probability());
         }
-        Optional<Metric> spread = Needs.spreadOf(metric);
-        if (spread.isPresent()) {
-            boolean peakedness = metric.unscoped().equals(Metric.PEAKEDNESS);
-            return jackknife(spread.get(), s -> peakedness ? s.variance() / s.mean() : Math.sqrt(s.variance()));
-        }
-        Metric.Percentile percentile = metric.asPercentile().orElseThrow(() -> unknown(metric));
-        Histogram bins = histogram(percentile.of());
-        double weight = total(percentile.of()).weight;
-        double tail = 1 - percentile.probability();
-        Jackknife above = above(percentile.of(), bins.pointBelow(tail * weight));
-        return above.map(share -> weight > 0
-                ? bins.clamp(bins.pointBelow(Math.max(0, tail + above.value() - share) * weight))
-                : Double.NaN);
+        return switch ((Statistic.Moment) statistic) {
+            case MEAN -> jackknife(of, Observations::mean);
+            case STANDARD_DEVIATION -> jackknife(of, s -> Math.sqrt(s.variance()));
+            case PEAKEDNESS -> jackknife(of, s -> s.variance() / s.mean());
+        };
     }
 
     public Interval interval(Metric metric, double confidence) {
-        if (isObserved(metric)) {
-            Sample total = total(metric);
-            return bounded(
-                    jackknife(metric),
-                    confidence,
-                    total.scale,
-                    total.censored,
-                    samples(metric).mapToDouble(Sample::mean).toArray());
+        Metric of = quantity(metric);
+        Statistic statistic = statistic(metric);
+        if (statistic instanceof Statistic.Quantile quantile) {
+            return percentileInterval(of, quantile.probability(), confidence);
         }
-        Optional<Metric> spread = Needs.spreadOf(metric);
-        if (spread.isEmpty()) {
-            return percentile(metric, confidence);
-        }
-        Sample total = total(spread.get());
-        // A variance is a mean, so the theory applies to it better than to its root.
-        boolean peakedness = metric.unscoped().equals(Metric.PEAKEDNESS);
-        double unit = total.scale.unit();
-        Interval squared = bounded(
-                peakedness ? jackknife(metric) : jackknife(spread.get(), Sample::variance),
-                confidence,
-                Scale.amount(2 * unit * unit),
-                total.censored,
-                samples(spread.get()).mapToDouble(Sample::variance).toArray());
-        return peakedness
-                ? squared
-                : new Interval(
-                        Math.sqrt(squared.value()),
-                        jackknife(metric).standardError(),
-                        Math.sqrt(squared.low()),
-                        Math.sqrt(squared.high()));
+        return switch ((Statistic.Moment) statistic) {
+            case MEAN ->
+                bounded(
+                        jackknife(metric),
+                        confidence,
+                        total(of).scale(),
+                        total(of).censored(),
+                        byGroup(of, Observations::mean));
+            case STANDARD_DEVIATION -> standardDeviation(metric, confidence);
+            case PEAKEDNESS -> spread(of, jackknife(metric), confidence);
+        };
     }
 
     /** An interval for a function of other metrics. */
@@ -90,17 +72,9 @@ public final class Analysis {
 
     /** Whether a quarter of the groups saw nothing of the metric, or one of its observations never finished. */
     public boolean isSparse(Metric metric) {
-        Metric observed = isObserved(metric)
-                ? metric
-                : metric.asPercentile()
-                        .map(Metric.Percentile::of)
-                        .or(() -> Needs.spreadOf(metric))
-                        .orElseThrow(() -> unknown(metric));
-        Sample total = total(observed);
-        return total.censored
-                || (total.scale.unit() > 0
-                        && mostlyAt(
-                                0, samples(observed).mapToDouble(Sample::mean).toArray()));
+        Metric of = quantity(metric);
+        Observations total = total(of);
+        return total.censored() || (total.scale().unit() > 0 && mostlyAt(0, byGroup(of, Observations::mean)));
     }
 
     /** P(X ≤ x), which has no binning error if x comes from {@link #edge}. */
@@ -114,55 +88,98 @@ public final class Analysis {
         return x > 0 ? Math.nextDown(histogram(of).oddEdge(x)) : 0;
     }
 
-    /** Woodruff's method: invert the interval for the share beyond the percentile, then round outwards to whole bins. */
-    private Interval percentile(Metric metric, double confidence) {
-        Metric.Percentile percentile = metric.asPercentile().orElseThrow(() -> unknown(metric));
-        Sample total = total(percentile.of());
-        Histogram bins = histogram(percentile.of());
-        Jackknife estimate = jackknife(metric);
-        if (total.weight == 0 || total.censored) {
-            return new Interval(
-                    estimate.value(), Double.POSITIVE_INFINITY, total.scale.least(), Double.POSITIVE_INFINITY);
+    /** A scenario may give a statistic of its own any name, such as one that ends in {@code _sd}. */
+    private Metric quantity(Metric metric) {
+        if (!isObserved(metric) && !isObserved(metric.mean())) {
+            throw unknown(metric);
         }
-        if (total.scale.unit() == 0) {
+        return isObserved(metric) ? metric : metric.mean();
+    }
+
+    private Statistic statistic(Metric metric) {
+        return isObserved(metric) ? Statistic.Moment.MEAN : metric.statistic();
+    }
+
+    /** A variance is a mean, so the theory applies to it better than to its root. */
+    private Interval standardDeviation(Metric metric, double confidence) {
+        Interval squared = spread(metric.mean(), jackknife(metric.mean(), Observations::variance), confidence);
+        return new Interval(
+                Math.sqrt(squared.value()),
+                jackknife(metric).standardError(),
+                Math.sqrt(squared.low()),
+                Math.sqrt(squared.high()));
+    }
+
+    private Interval spread(Metric of, Jackknife estimate, double confidence) {
+        double unit = total(of).scale().unit();
+        return bounded(
+                estimate,
+                confidence,
+                Scale.amount(2 * unit * unit),
+                total(of).censored(),
+                byGroup(of, Observations::variance));
+    }
+
+    private Jackknife percentile(Metric of, double probability) {
+        Histogram bins = histogram(of);
+        double weight = total(of).weight();
+        double tail = 1 - probability;
+        Jackknife above = above(of, bins.pointBelow(tail * weight));
+        return above.map(share -> weight > 0
+                ? bins.clamp(bins.pointBelow(Math.max(0, tail + above.value() - share) * weight))
+                : Double.NaN);
+    }
+
+    /** Woodruff's method: invert the interval for the share beyond the percentile, then round outwards to whole bins. */
+    private Interval percentileInterval(Metric of, double probability, double confidence) {
+        Observations total = total(of);
+        Histogram bins = histogram(of);
+        Jackknife estimate = percentile(of, probability);
+        if (total.weight() == 0 || total.censored()) {
+            return new Interval(
+                    estimate.value(), Double.POSITIVE_INFINITY, total.scale().least(), Double.POSITIVE_INFINITY);
+        }
+        if (total.scale().unit() == 0) {
             return Interval.exactly(estimate.value());
         }
-        double tail = 1 - percentile.probability();
-        double point = bins.pointBelow(tail * total.weight);
-        Interval above = share(percentile.of(), point, confidence);
+        double tail = 1 - probability;
+        double point = bins.pointBelow(tail * total.weight());
+        Interval above = share(of, point, confidence);
         // Tails fall off about exponentially, so there the error carries over as a factor.
         boolean inTail = tail < 0.5 && point > 0;
         double fewer = inTail ? tail * above.value() / above.high() : tail - (above.high() - above.value());
         double more = inTail ? tail * above.value() / above.low() : tail + (above.value() - above.low());
-        long witnesses = samples(percentile.of())
-                .filter(s -> s.histogram != null && s.histogram.above(point) > 0)
-                .count();
+        long witnesses = samples(of).filter(s -> s.above(point) > 0).count();
         boolean unbounded = fewer <= 0
                 || Double.isInfinite(above.standardError())
                 || (point > 0 && witnesses < Math.min(4, groups.size()));
-        double low = more < 1 ? bins.floor(bins.pointBelow(more * total.weight)) : total.scale.least();
+        double low = more < 1
+                ? bins.floor(bins.pointBelow(more * total.weight()))
+                : total.scale().least();
         return new Interval(
                 estimate.value(),
                 estimate.standardError(),
                 low,
-                unbounded ? Double.POSITIVE_INFINITY : bins.ceiling(bins.pointBelow(fewer * total.weight)));
+                unbounded ? Double.POSITIVE_INFINITY : bins.ceiling(bins.pointBelow(fewer * total.weight())));
     }
 
     private Interval share(Metric of, double x, double confidence) {
-        double[] shares = samples(of)
-                .mapToDouble(s -> s.histogram == null ? 0 : s.histogram.above(x) / s.weight)
-                .toArray();
+        double[] shares = byGroup(of, s -> s.above(x) / s.weight());
         return bounded(
-                above(of, x), confidence, Scale.SHARE.onlyIf(total(of).scale.unit() > 0), total(of).censored, shares);
+                above(of, x),
+                confidence,
+                Scale.SHARE.onlyIf(total(of).scale().unit() > 0),
+                total(of).censored(),
+                shares);
     }
 
     private Jackknife above(Metric of, double x) {
-        double weight = total(of).weight;
+        double weight = total(of).weight();
         double above = histogram(of).above(x);
-        List<Sample> parts = samples(of).toList();
+        List<Observations> parts = samples(of).toList();
         return Jackknife.of(Math.min(1, above / weight), parts.size(), g -> {
-            Sample part = parts.get(g);
-            return (above - (part.histogram == null ? 0 : part.histogram.above(x))) / (weight - part.weight);
+            Observations part = parts.get(g);
+            return (above - part.above(x)) / (weight - part.weight());
         });
     }
 
@@ -171,7 +188,7 @@ public final class Analysis {
         if (scale.unit() == 0 && !Double.isNaN(estimate.value())) {
             return Interval.exactly(estimate.value());
         }
-        Interval plain = estimate.interval(confidence, scale.least(), scale.most());
+        Interval plain = estimate.samplingLaw().interval(confidence, scale.least(), scale.most());
         double missed = scale.unit() * episode * Math.log(2 / (1 - confidence));
         double low = plain.low() - (mostlyAt(scale.most(), byGroup) ? missed : 0);
         double high = censored ? scale.most() : plain.high() + (mostlyAt(0, byGroup) ? missed : 0);
@@ -195,9 +212,9 @@ public final class Analysis {
                 >= byGroup.length;
     }
 
-    private Jackknife jackknife(Metric of, ToDoubleFunction<Sample> statistic) {
-        Sample total = total(of);
-        List<Sample> parts = samples(of).toList();
+    private Jackknife jackknife(Metric of, ToDoubleFunction<Observations> statistic) {
+        Observations total = total(of);
+        List<Observations> parts = samples(of).toList();
         return Jackknife.of(
                 statistic.applyAsDouble(total), parts.size(), g -> statistic.applyAsDouble(total.minus(parts.get(g))));
     }
@@ -206,20 +223,25 @@ public final class Analysis {
         return !groups.isEmpty() && groups.get(0).samples().containsKey(metric);
     }
 
-    private Stream<Sample> samples(Metric of) {
+    private Stream<Observations> samples(Metric of) {
         if (!isObserved(of)) {
             throw unknown(of);
         }
-        return groups.stream().map(group -> requireNonNull(group.samples().get(of)));
+        return groups.stream()
+                .map(group -> requireNonNull(group.samples().get(of)).observations());
     }
 
-    private Sample total(Metric of) {
+    private double[] byGroup(Metric of, ToDoubleFunction<Observations> statistic) {
+        return samples(of).mapToDouble(statistic).toArray();
+    }
+
+    private Observations total(Metric of) {
         return totals.computeIfAbsent(
-                of, key -> samples(key).reduce(Sample::plus).orElseThrow());
+                of, key -> samples(key).reduce(Observations::plus).orElseThrow());
     }
 
     private Histogram histogram(Metric of) {
-        Histogram histogram = total(of).histogram;
+        Histogram histogram = total(of).histogram();
         if (histogram == null) {
             throw new NoAnswerException(
                     UNSUPPORTED,

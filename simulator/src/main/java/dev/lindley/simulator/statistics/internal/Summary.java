@@ -1,6 +1,7 @@
-package dev.lindley.simulator.statistics;
+package dev.lindley.simulator.statistics.internal;
 
 import dev.lindley.model.Metric;
+import dev.lindley.simulator.statistics.Sample;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;

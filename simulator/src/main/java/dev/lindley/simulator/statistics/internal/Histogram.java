@@ -1,4 +1,4 @@
-package dev.lindley.simulator.statistics;
+package dev.lindley.simulator.statistics.internal;
 
 import java.io.Serializable;
 
@@ -6,7 +6,7 @@ import java.io.Serializable;
  * Weights in bins of equal relative width: a value's bin is its exponent and the leading bits of its mantissa. Slot 0
  * holds everything at or below zero.
  */
-final class Histogram implements Serializable {
+public final class Histogram implements Serializable {
     private final int shift;
     private double[] weights = new double[1];
     /** Slot i ≥ 1 holds the bin with key base + i. */
@@ -15,11 +15,11 @@ final class Histogram implements Serializable {
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
 
-    Histogram(int bits) {
+    public Histogram(int bits) {
         shift = 52 - bits;
     }
 
-    void add(double value, double weight) {
+    public void add(double value, double weight) {
         int key = key(value);
         // Zero waits come at random, so a mask is much cheaper here than a branch.
         int positive = -key >> 31;
