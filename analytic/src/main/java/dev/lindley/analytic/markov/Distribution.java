@@ -1,7 +1,7 @@
 package dev.lindley.analytic.markov;
 
+import dev.lindley.analytic.internal.numeric.Roots;
 import dev.lindley.model.internal.Require;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** The exact distribution of a quantity that is never negative. */
 public interface Distribution {
@@ -29,12 +29,15 @@ public interface Distribution {
             return 0;
         }
         // Small steps, because evaluating a distribution far out can cost in proportion to x.
+        Moments moments = moments();
         double low = 0;
-        double high = moments().mean();
-        for (double step = Math.max(moments().sd(), 1e-3 * high) / 4; survival(high) > tail; step *= 1.3) {
+        // Where the mean is infinite, the search starts below any unit of time.
+        double high = Double.isFinite(moments.mean()) && moments.mean() > 0 ? moments.mean() : Double.MIN_NORMAL;
+        double spread = Double.isFinite(moments.sd()) ? Math.max(moments.sd(), 1e-3 * high) : high;
+        for (double step = spread / 4; Double.isFinite(high) && survival(high) > tail; step *= 1.3) {
             low = high;
             high += step;
         }
-        return new BrentSolver(1e-14, Double.MIN_NORMAL, 0).solve(2000, x -> survival(x) - tail, low, high);
+        return Roots.between("a percentile", x -> survival(x) - tail, low, high);
     }
 }

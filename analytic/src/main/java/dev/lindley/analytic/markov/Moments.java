@@ -1,9 +1,12 @@
 package dev.lindley.analytic.markov;
 
-/** A mean and a standard deviation. */
+/** A mean and a standard deviation. One that does not exist is infinite. */
 public record Moments(double mean, double sd) {
     /** From E[X] and E[X²]. */
     public static Moments raw(double first, double second) {
+        if (first == Double.POSITIVE_INFINITY) {
+            return new Moments(first, Double.POSITIVE_INFINITY);
+        }
         return new Moments(first, Math.sqrt(Math.max(0, second - first * first)));
     }
 

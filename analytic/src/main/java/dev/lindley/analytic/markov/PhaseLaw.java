@@ -1,15 +1,8 @@
 package dev.lindley.analytic.markov;
 
-import dev.lindley.model.Erlang;
-import dev.lindley.model.Gamma;
-import dev.lindley.model.Hyperexponential;
 import dev.lindley.model.Law;
-import dev.lindley.model.PhaseType;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -35,25 +28,7 @@ public final class PhaseLaw implements Distribution {
 
     /** The law's phases, without those that it never enters; empty if it is not of phase type. */
     public static Optional<PhaseLaw> of(Law law) {
-        if (law.exponentialRate().isPresent()) {
-            return Optional.of(erlang(1, law.mean()));
-        }
-        if (law instanceof Erlang erlang) {
-            return Optional.of(erlang(erlang.stages(), law.mean()));
-        }
-        if (law instanceof Gamma gamma && gamma.shape() == Math.rint(gamma.shape())) {
-            return Optional.of(erlang((int) gamma.shape(), law.mean()));
-        }
-        if (law instanceof Hyperexponential mixture) {
-            return Optional.of(reachable(
-                    mixture.probabilities(),
-                    (i, j) -> i.equals(j) ? -mixture.rates().get(i) : 0));
-        }
-        if (law instanceof PhaseType phases) {
-            return Optional.of(reachable(
-                    phases.initial(), (i, j) -> phases.generator().get(i).get(j)));
-        }
-        return Optional.empty();
+        return PhaseForms.of(law);
     }
 
     public int phases() {
@@ -151,45 +126,6 @@ public final class PhaseLaw implements Distribution {
                 .filter(i -> initial[i] > 0)
                 .mapToDouble(i -> initial[i] * x[i])
                 .sum();
-    }
-
-    private static PhaseLaw erlang(int stages, double mean) {
-        Chain chain = new Chain(stages);
-        for (int i = 1; i < stages; i++) {
-            chain.rate(i - 1, i, stages / mean);
-        }
-        chain.exit(stages - 1, stages / mean);
-        double[] initial = new double[stages];
-        initial[0] = 1;
-        return new PhaseLaw(initial, chain);
-    }
-
-    private static PhaseLaw reachable(List<Double> initial, ToDoubleBiFunction<Integer, Integer> generator) {
-        int size = initial.size();
-        List<Integer> kept = new ArrayList<>(
-                IntStream.range(0, size).filter(i -> initial.get(i) > 0).boxed().toList());
-        for (int at = 0; at < kept.size(); at++) {
-            int from = kept.get(at);
-            kept.addAll(IntStream.range(0, size)
-                    .filter(to -> generator.applyAsDouble(from, to) > 0 && !kept.contains(to))
-                    .boxed()
-                    .toList());
-        }
-        Chain chain = new Chain(kept.size());
-        for (int i = 0; i < kept.size(); i++) {
-            int from = kept.get(i);
-            for (int j = 0; j < kept.size(); j++) {
-                chain.rate(i, j, generator.applyAsDouble(from, kept.get(j)));
-            }
-            chain.exit(
-                    i,
-                    Math.max(
-                            0,
-                            -IntStream.range(0, size)
-                                    .mapToDouble(to -> generator.applyAsDouble(from, to))
-                                    .sum()));
-        }
-        return new PhaseLaw(kept.stream().mapToDouble(initial::get).toArray(), chain);
     }
 
     /** The uniformized chain, entered at once or when earlier steps are over. */

@@ -1,105 +1,80 @@
 package dev.lindley.analytic.internal.law;
 
-import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
+import static dev.lindley.model.NoAnswerException.Kind.INACCURATE;
 
 import dev.lindley.analytic.markov.BirthDeath;
 import dev.lindley.analytic.markov.Counts;
-import dev.lindley.analytic.markov.Distribution;
-import dev.lindley.analytic.markov.Moments;
-import dev.lindley.model.CustomLaw;
+import dev.lindley.analytic.markov.Limits;
+import dev.lindley.model.Discrete;
 import dev.lindley.model.Law;
 import dev.lindley.model.NoAnswerException;
-import dev.lindley.model.Uniform;
+import dev.lindley.model.internal.LawTraits;
+import dev.lindley.model.internal.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
-/** Integrates against a law, to about 1e-14: its atoms exactly, its density by Gauss-Legendre rules on a graded mesh. */
+/**
+ * Integrates against a law: its atoms exactly, its density by Gauss-Legendre rules on a graded {@link Mesh}. The
+ * relative error is below 1e-13 for an integrand that is smooth on the scale of x itself and grows no faster than x.
+ * Take higher moments from {@link Laws}.
+ */
 public final class Quadrature {
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(16);
-
     /** Receives the points of a rule and their probabilities. */
     @FunctionalInterface
     public interface Points {
         void add(double x, double weight);
     }
 
-    @SuppressWarnings("ArrayRecordComponent") // Private, on the hot path, and never compared.
-    private record Cell(double from, double to, double[] points, double[] weights) {}
+    private record Atom(double value, double weight) {}
 
-    private final Law law;
-    private final Distribution distribution;
-    private final List<Cell> cells = new ArrayList<>();
-    private final double[] atoms;
-    private final double atomWeight;
+    private final LawDistribution distribution;
+    private final Optional<Mesh> mesh;
+    private final List<Atom> atoms;
     private final double total;
 
+    /** Refuses a custom law, which has no density. */
     public Quadrature(Law law) {
-        if (law instanceof CustomLaw) {
+        LawTraits traits = LawTraits.of(law);
+        distribution = Laws.of(law);
+        mesh = traits.atoms().isPresent() ? Optional.empty() : Optional.of(new Mesh(distribution));
+        atoms = mesh.map(cells -> outside(cells, traits.tailIndex()))
+                .orElseGet(() -> atoms(traits.atoms().orElseThrow()));
+        total = atoms.stream().mapToDouble(Atom::weight).sum()
+                + mesh.map(Mesh::mass).orElse(0.0);
+        if (!(Math.abs(total - 1) < 1e-6)) {
             throw new NoAnswerException(
-                    UNSUPPORTED, "this method needs a law's density, which a custom law does not give");
+                    INACCURATE,
+                    "the density of the " + traits.type() + " law integrates to " + Text.number(total, 9) + ", not 1");
         }
-        this.law = law;
-        distribution = Laws.distribution(law);
-        List<Double> values = Laws.atoms(law);
-        if (values.isEmpty()) {
-            double[] mesh = mesh();
-            for (int i = 1; i < mesh.length; i++) {
-                refine(cell(mesh[i - 1], mesh[i]), 0);
-            }
-            // A density that is infinite at zero has real weight below the mesh, where nothing varies any more.
-            double below = distribution.cdf(mesh[0]);
-            atoms = new double[] {0};
-            atomWeight = below > 1e-15 ? below : 0;
-        } else {
-            atoms = values.stream().mapToDouble(x -> x).toArray();
-            atomWeight = 1.0 / atoms.length;
-        }
-        total = atomWeight * atoms.length
-                + cells.stream().mapToDouble(Quadrature::mass).sum();
     }
 
     /** Visits the law on [from, to). The integrand must be smooth there, on the scale of x itself. */
     public void between(double from, double to, Points visitor) {
-        for (double atom : atoms) {
-            if (atom >= from && atom < to && atomWeight > 0) {
-                visitor.add(atom, atomWeight / total);
+        for (Atom atom : atoms) {
+            if (atom.value() >= from && atom.value() < to) {
+                visitor.add(atom.value(), atom.weight() / total);
             }
         }
-        for (Cell whole : cells) {
-            if (whole.to() > from && whole.from() < to) {
-                Cell part = whole.from() >= from && whole.to() <= to
-                        ? whole
-                        : cell(Math.max(from, whole.from()), Math.min(to, whole.to()));
-                for (int i = 0; i < part.points().length; i++) {
-                    visitor.add(part.points()[i], part.weights()[i] / total);
-                }
-            }
-        }
+        mesh.ifPresent(cells -> cells.between(from, to, (x, weight) -> visitor.add(x, weight / total)));
     }
 
-    /** 1 − E[exp(−sX)], without cancellation for small s. */
+    /** 1 − E[exp(−sX)], without cancellation for small s, down to 1e-75 over the mean. */
     public double transformDeficit(double s) {
-        double shape = Laws.gammaShape(law);
-        if (shape > 0) {
-            return -Math.expm1(-shape * Math.log1p(s * law.mean() / shape));
-        }
-        double[] sum = {0};
-        between(0, Double.POSITIVE_INFINITY, (x, weight) -> sum[0] -= weight * Math.expm1(-s * x));
-        return sum[0];
+        return distribution.transformDeficit(s).orElseGet(() -> {
+            double[] sum = {0};
+            between(0, Double.POSITIVE_INFINITY, (x, weight) -> sum[0] -= weight * Math.expm1(-s * x));
+            return sum[0];
+        });
     }
 
     /** The number of events of a Poisson process during the duration; those from {@code most} on are lumped together there. */
     public Counts events(double rate, int most) {
         double reach = rate
-                * (cells.isEmpty()
-                        ? atoms[atoms.length - 1]
-                        : cells.get(cells.size() - 1).to());
-        int last = (int) Math.min(most, reach + 12 * Math.sqrt(reach) + 40);
+                * mesh.map(Mesh::end)
+                        .orElseGet(() -> atoms.get(atoms.size() - 1).value());
+        int last = Limits.states(Math.min(most, reach + 12 * Math.sqrt(reach) + 40));
         double[] counts = new double[last + 1];
         double cut = last + 12 * Math.sqrt(last) + 100;
         // A Poisson probability varies on the scale of the root of its mean.
@@ -117,51 +92,25 @@ public final class Quadrature {
         return Counts.of(counts);
     }
 
-    /** Octaves from far below the mean to the end of the tail, and steps of one standard deviation around the mean. */
-    private double[] mesh() {
-        Moments moments = distribution.moments();
-        double least =
-                law instanceof Uniform u ? Math.max(u.min(), 0x1p-55 * moments.mean()) : 0x1p-55 * moments.mean();
-        double most = law instanceof Uniform u ? u.max() : moments.mean();
-        while (distribution.survival(most) * most > 1e-19 * moments.mean()) {
-            most *= 1.5;
+    /**
+     * What lies outside the mesh. A density that is infinite at zero has real weight below it, where nothing varies any
+     * more. A power tail holds a real share of the mean above it, which an atom at the tail's own mean keeps.
+     */
+    private List<Atom> outside(Mesh cells, double tailIndex) {
+        List<Atom> lumps = new ArrayList<>();
+        double below = distribution.cdf(cells.start());
+        if (below > 1e-15) {
+            lumps.add(new Atom(0, below));
         }
-        double end = most;
-        DoubleStream octaves = DoubleStream.iterate(least, x -> x < end, x -> 2 * x);
-        DoubleStream near = IntStream.rangeClosed(-40, 40)
-                .filter(k -> moments.sd() < moments.mean() / 4)
-                .mapToDouble(k -> moments.mean() + k * moments.sd());
-        return DoubleStream.concat(
-                        DoubleStream.concat(octaves, near.filter(x -> x > least && x < end)), DoubleStream.of(end))
-                .sorted()
-                .distinct()
-                .toArray();
+        if (Double.isFinite(tailIndex)) {
+            lumps.add(new Atom(cells.end() * tailIndex / (tailIndex - 1), distribution.survival(cells.end())));
+        }
+        return List.copyOf(lumps);
     }
 
-    private void refine(Cell whole, int depth) {
-        double middle = (whole.from() + whole.to()) / 2;
-        Cell left = cell(whole.from(), middle);
-        Cell right = cell(middle, whole.to());
-        if (depth < 6 && Math.abs(mass(left) + mass(right) - mass(whole)) > 1e-17 + 1e-13 * mass(whole)) {
-            refine(left, depth + 1);
-            refine(right, depth + 1);
-        } else if (mass(whole) * Math.max(1, whole.to() / law.mean()) > 1e-24) {
-            cells.add(whole);
-        }
-    }
-
-    private Cell cell(double from, double to) {
-        double half = (to - from) / 2;
-        double[] points = new double[RULE.getNumberOfPoints()];
-        double[] weights = new double[points.length];
-        for (int i = 0; i < points.length; i++) {
-            points[i] = from + half * (1 + RULE.getPoint(i));
-            weights[i] = half * RULE.getWeight(i) * distribution.density(points[i]);
-        }
-        return new Cell(from, to, points, weights);
-    }
-
-    private static double mass(Cell cell) {
-        return Arrays.stream(cell.weights()).sum();
+    private static List<Atom> atoms(Discrete law) {
+        return IntStream.range(0, law.values().size())
+                .mapToObj(i -> new Atom(law.values().get(i), law.probabilities().get(i)))
+                .toList();
     }
 }

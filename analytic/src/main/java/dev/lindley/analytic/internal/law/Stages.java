@@ -1,10 +1,8 @@
 package dev.lindley.analytic.internal.law;
 
-import dev.lindley.analytic.markov.Counts;
 import dev.lindley.analytic.markov.Limits;
 import dev.lindley.model.Batch;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -29,35 +27,25 @@ public final class Stages {
         this.perCustomer = perCustomer;
         this.load = load;
         meanBatch = batch.mean();
-        geometricRatio = batch instanceof Batch.Geometric ? 1 - 1 / meanBatch : 0;
-        larger = batch instanceof Batch.Geometric ? new double[] {1} : larger(batch);
+        BatchTail sizes = BatchTail.of(batch);
+        geometricRatio = sizes.ratio();
+        larger = sizes.larger();
         present[0] = 1 - load;
         ahead[0] = present[0] / meanBatch;
     }
 
     /** P(size &gt; b) for b = 0, 1, ..., of a fixed or tabulated batch. */
     public static double[] larger(Batch batch) {
-        if (batch instanceof Batch.Table table) {
-            Counts sizes = Counts.of(
-                    1, table.probabilities().stream().mapToDouble(p -> p).toArray(), 1);
-            return IntStream.range(0, sizes.last())
-                    .mapToDouble(sizes::survival)
-                    .filter(p -> p > 0)
-                    .toArray();
+        BatchTail sizes = BatchTail.of(batch);
+        if (sizes.ratio() > 0) {
+            throw new IllegalArgumentException("a geometric batch has no greatest size");
         }
-        return DoubleStream.generate(() -> 1).limit((long) batch.mean()).toArray();
+        return sizes.larger();
     }
 
     /** E[B²] / E[B]² for the batch size B. */
     public static double relativeSecondMoment(Batch batch) {
-        if (batch instanceof Batch.Geometric) {
-            return 2 - 1 / batch.mean();
-        }
-        double[] larger = larger(batch);
-        return IntStream.range(0, larger.length)
-                        .mapToDouble(b -> (2 * b + 1) * larger[b])
-                        .sum()
-                / (batch.mean() * batch.mean());
+        return BatchTail.of(batch).secondMoment() / (batch.mean() * batch.mean());
     }
 
     /** The probability of j stages in the system. */
