@@ -9,7 +9,8 @@ import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Workers;
 import dev.lindley.simulator.run.Monitor;
-import dev.lindley.study.input.TextFiles;
+import dev.lindley.study.internal.io.FileErrors;
+import dev.lindley.study.internal.io.TextOutput;
 import dev.lindley.study.internal.output.Markup;
 import dev.lindley.study.report.Report;
 import java.io.IOException;
@@ -102,7 +103,7 @@ abstract class BaseCommand implements java.util.concurrent.Callable<Integer> {
                     .forEach(warning -> line.getErr().println("warning: " + Markup.printable(warning)));
         }
         if (page != null) {
-            TextFiles.write(page, out -> answer.report().writeHtml(out, repeat(line), inputs));
+            TextOutput.write(page, out -> answer.report().writeHtml(out, repeat(line), inputs));
         }
         double seconds = (double) (System.nanoTime() - began) / 1e9;
         if (seconds >= 2) {
@@ -138,7 +139,7 @@ abstract class BaseCommand implements java.util.concurrent.Callable<Integer> {
                 .filter(Objects::nonNull)
                 .map(Objects::requireNonNull)
                 .toList()) {
-            TextFiles.requireWritable(output);
+            TextOutput.requireWritable(output);
             for (Path other : files) {
                 try {
                     boolean same = (Files.exists(output) && Files.exists(other))
@@ -151,7 +152,7 @@ abstract class BaseCommand implements java.util.concurrent.Callable<Integer> {
                             "",
                             "writing " + output + " would overwrite another file of this command; choose another name");
                 } catch (IOException e) {
-                    throw TextFiles.failure("write", output, e);
+                    throw FileErrors.failure("write", output, e);
                 }
             }
             files.add(output);

@@ -11,7 +11,7 @@ import dev.lindley.study.experiment.Claims;
 import dev.lindley.study.experiment.Plan;
 import dev.lindley.study.input.ModelFile;
 import dev.lindley.study.input.Node;
-import dev.lindley.study.input.TextFiles;
+import dev.lindley.study.internal.io.TextOutput;
 import dev.lindley.study.internal.output.JUnitXml;
 import dev.lindley.study.report.CheckReport;
 import dev.lindley.validation.Check;
@@ -121,7 +121,7 @@ final class CheckCommand extends BaseCommand {
                         new CheckReport.Case(points.get(i).name(), points.get(i).model(), judgements.get(i)))
                 .toList();
         if (junit != null) {
-            TextFiles.write(
+            TextOutput.write(
                     junit,
                     out -> out.write(
                             JUnitXml.of(points.stream().map(Claims.Point::name).toList(), judgements)));

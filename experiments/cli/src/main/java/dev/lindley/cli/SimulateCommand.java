@@ -8,7 +8,7 @@ import dev.lindley.simulator.run.Monitor;
 import dev.lindley.study.experiment.Plan;
 import dev.lindley.study.experiment.VarianceReduction;
 import dev.lindley.study.input.ModelFile;
-import dev.lindley.study.input.TextFiles;
+import dev.lindley.study.internal.io.TextOutput;
 import dev.lindley.study.internal.output.TraceCsv;
 import dev.lindley.study.report.SimulationReport;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ final class SimulateCommand extends BaseCommand {
         } else {
             Require.that(cluster.master == null, "--trace", "is written by one process, so it cannot go with --spark");
             boolean several = plan.replications() > 1 || plan.reduction() != VarianceReduction.NONE;
-            TextFiles.write(
+            TextOutput.write(
                     trace,
                     out -> results.add(simulation
                             .workers(workers())

@@ -45,7 +45,7 @@ class CommandsTest {
       slove                                                   | did you mean
       """)
     void badInputGetsOneLineAndExitCode2(String line, String message) {
-        Session s = Session.run(folder, line);
+        Invocation s = Invocation.run(folder, line);
         assertThat(List.of(s.code(), s.out())).containsExactly(2, "");
         assertThat(s.err()).contains(message).hasLineCount(1);
     }
@@ -53,7 +53,7 @@ class CommandsTest {
     @Test
     void theJsonHasThePromisedKeys() {
         Function<String, Node> json =
-                line -> Session.run(folder, line + " --format json").json();
+                line -> Invocation.run(folder, line + " --format json").json();
         assertThat(json.apply("solve examples/mm1.yaml")
                         .at("metrics.L.value")
                         .orElseThrow()
@@ -83,9 +83,9 @@ class CommandsTest {
     void aUsersTextStaysTextInCsvAndXml() throws Exception {
         Files.writeString(
                 folder.resolve("m.yaml"),
-                Files.readString(Session.ROOT.resolve("examples/mm1.yaml"))
+                Files.readString(Invocation.ROOT.resolve("examples/mm1.yaml"))
                         .replaceFirst("name: .*", "name: |-\n  " + HOSTILE));
-        assertThat(Session.run(folder, "check m.yaml --expect L=9 --junit j.xml --format csv")
+        assertThat(Invocation.run(folder, "check m.yaml --expect L=9 --junit j.xml --format csv")
                         .out())
                 .contains("\n\"'=1+1");
         var suite = (org.w3c.dom.Element) javax.xml.parsers.DocumentBuilderFactory.newInstance()
@@ -112,9 +112,9 @@ class CommandsTest {
                 chromium.isPresent() || System.getenv("CI") != null, "chromium is not installed");
         Files.writeString(
                 folder.resolve("m.yaml"),
-                Files.readString(Session.ROOT.resolve("examples/mm1.yaml"))
+                Files.readString(Invocation.ROOT.resolve("examples/mm1.yaml"))
                         .replaceFirst("name: .*", "name: |-\n  " + HOSTILE));
-        assertThat(Session.run(folder, line + " --report r.html").code()).isZero();
+        assertThat(Invocation.run(folder, line + " --report r.html").code()).isZero();
         List<String> command = new ArrayList<>(List.of(
                 chromium.orElseThrow().toString(),
                 "--headless",

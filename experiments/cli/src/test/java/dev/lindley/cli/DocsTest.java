@@ -42,7 +42,7 @@ class DocsTest {
                     "", "", "import java.util.*; import static dev.lindley.validation.QueueAssertions.*;"));
 
     private static List<Path> list(String folder, String ending) throws IOException {
-        try (Stream<Path> files = Files.list(Session.ROOT.resolve(folder))) {
+        try (Stream<Path> files = Files.list(Invocation.ROOT.resolve(folder))) {
             return files.filter(file -> file.toString().endsWith(ending))
                     .sorted()
                     .toList();
@@ -50,7 +50,7 @@ class DocsTest {
     }
 
     static Stream<Path> pages() throws IOException {
-        return Stream.concat(Stream.of(Session.ROOT.resolve("README.md")), list("docs", ".md").stream());
+        return Stream.concat(Stream.of(Invocation.ROOT.resolve("README.md")), list("docs", ".md").stream());
     }
 
     @ParameterizedTest
@@ -70,7 +70,7 @@ class DocsTest {
                             .lines()
                             .filter(line -> line.startsWith("./lindley ") && !line.contains("--spark"))
                             .forEach(line -> {
-                                Session s = Session.run(
+                                Invocation s = Invocation.run(
                                         folder,
                                         line.substring("./lindley ".length()).replaceFirst(" #.*", ""));
                                 assertThat(s.code())
@@ -116,14 +116,14 @@ class DocsTest {
     @Test
     void theSchemaAcceptsEveryExampleAndRefusesMistakes() throws IOException {
         var schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                .getSchema(Files.readString(Session.ROOT.resolve("docs/model.schema.json")));
+                .getSchema(Files.readString(Invocation.ROOT.resolve("docs/model.schema.json")));
         YAMLMapper yaml = new YAMLMapper();
         for (Path example : list("examples", ".yaml")) {
             assertThat(schema.validate(yaml.valueToTree(Node.read(example).tree())))
                     .as("%s", example)
                     .isEmpty();
         }
-        String clean = Files.readString(Session.ROOT.resolve("examples/mm1.yaml"));
+        String clean = Files.readString(Invocation.ROOT.resolve("examples/mm1.yaml"));
         for (String wrong :
                 List.of(clean + "servres: 2", clean + "servers: 2.5", clean.replace("mean: 1", "mean: 1, rate: 1"))) {
             assertThat(schema.validate(yaml.readTree(wrong))).isNotEmpty();

@@ -6,6 +6,8 @@ import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Setting;
 import dev.lindley.study.input.Node;
 import dev.lindley.study.input.TextFiles;
+import dev.lindley.study.internal.io.FileErrors;
+import dev.lindley.study.internal.io.TextOutput;
 import dev.lindley.study.internal.output.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -60,7 +62,7 @@ public final class ResultFolder {
                         Setting.OUT,
                         root + " holds results that Lindley did not write; choose another folder");
                 Files.createDirectories(root);
-                TextFiles.write(mark, out -> out.write(Json.text(Map.of("format", FORMAT))));
+                TextOutput.write(mark, out -> out.write(Json.text(Map.of("format", FORMAT))));
             }
             byte[] digest = MessageDigest.getInstance("SHA-256").digest(definition.getBytes(StandardCharsets.UTF_8));
             ResultFolder folder = new ResultFolder(
@@ -68,10 +70,10 @@ public final class ResultFolder {
                     Files.createDirectories(
                             root.resolve("studies").resolve(HexFormat.of().formatHex(digest, 0, 12))));
             folder.removeLeftovers();
-            TextFiles.write(folder.own.resolve("study.json"), out -> out.write(definition));
+            TextOutput.write(folder.own.resolve("study.json"), out -> out.write(definition));
             return folder;
         } catch (IOException e) {
-            throw TextFiles.failure("write", root, e);
+            throw FileErrors.failure("write", root, e);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java platform has SHA-256", e);
         }
@@ -79,11 +81,11 @@ public final class ResultFolder {
 
     /** Writes a finished study's file at the top of the folder. */
     public void publish(String name, TextFiles.Content content) {
-        TextFiles.write(root.resolve(name), content);
+        TextOutput.write(root.resolve(name), content::writeTo);
     }
 
     void store(int task, List<Row> rows) {
-        TextFiles.write(
+        TextOutput.write(
                 file(task),
                 out -> out.write(Json.text(rows.stream()
                         .map(row -> {

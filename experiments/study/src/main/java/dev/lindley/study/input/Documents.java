@@ -2,6 +2,8 @@ package dev.lindley.study.input;
 
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.internal.Text;
+import dev.lindley.study.internal.io.FileErrors;
+import dev.lindley.study.internal.io.TextInput;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -23,7 +25,7 @@ final class Documents {
     }
 
     static Node read(Path file) {
-        try (Reader in = TextFiles.open(file)) {
+        try (Reader in = TextInput.open(file)) {
             StringBuilder content = new StringBuilder();
             char[] buffer = new char[8192];
             for (int count = in.read(buffer);
@@ -33,7 +35,7 @@ final class Documents {
             }
             return parse(content.toString(), file.toString());
         } catch (IOException e) {
-            throw TextFiles.failure("read", file, e);
+            throw FileErrors.failure("read", file, e);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.lindley.model.BadInputException;
 import dev.lindley.model.Law;
 import dev.lindley.model.Model;
 import dev.lindley.model.Station;
+import dev.lindley.study.internal.io.TextOutput;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Map;
@@ -22,7 +23,7 @@ public record ModelFile(Node content, String label) implements Serializable {
 
     /** Writes a station with one class and independent gaps, as {@code fit} makes them, as YAML. */
     public static void write(Station station, Path file) {
-        TextFiles.write(file, out -> out.write(ModelWriter.yaml(station)));
+        TextOutput.write(file, out -> out.write(ModelWriter.yaml(station)));
     }
 
     /** Such a station as the maps and lists of its file. */

@@ -8,7 +8,8 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.internal.Require;
-import dev.lindley.study.input.TextFiles;
+import dev.lindley.study.internal.io.FileErrors;
+import dev.lindley.study.internal.io.TextInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -54,12 +55,12 @@ public final class Rows {
             if (Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4})) {
                 return new Rows(file, true, ',');
             }
-            try (Reader text = TextFiles.open(file)) {
+            try (Reader text = TextInput.open(file)) {
                 char[] head = new char[1 << 15];
                 return new Rows(file, false, separator(new String(head, 0, Math.max(0, text.read(head)))));
             }
         } catch (IOException e) {
-            throw TextFiles.failure("read", file, e);
+            throw FileErrors.failure("read", file, e);
         }
     }
 
@@ -85,12 +86,12 @@ public final class Rows {
                 scanText(filled);
             }
         } catch (IOException e) {
-            throw TextFiles.failure("read", file, e);
+            throw FileErrors.failure("read", file, e);
         } catch (UncheckedIOException e) {
-            throw TextFiles.failure("read", file, requireNonNull(e.getCause()));
+            throw FileErrors.failure("read", file, requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
             if (e.getCause() instanceof IOException cause) {
-                throw TextFiles.failure("read", file, cause);
+                throw FileErrors.failure("read", file, cause);
             }
             throw new BadInputException(file
                     + " is not a valid table (an unclosed quote, or a line past the limit of 16 million characters): "
@@ -106,7 +107,7 @@ public final class Rows {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowExtraCharsAfterClosingQuote(true)
                 .allowUnclosedQuote(true)
-                .ofCsvRecord(TextFiles.open(file))) {
+                .ofCsvRecord(TextInput.open(file))) {
             for (CsvRecord record : csv) {
                 Require.that(
                         record.getFieldCount() <= MOST_COLUMNS, "", "a row has more than the limit of 10,000 columns");

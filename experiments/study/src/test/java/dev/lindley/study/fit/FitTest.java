@@ -22,7 +22,7 @@ import dev.lindley.model.Station;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.random.Generator;
 import dev.lindley.simulator.random.Sampler;
-import dev.lindley.study.input.TextFiles;
+import dev.lindley.study.internal.io.TextOutput;
 import dev.lindley.study.internal.output.TraceCsv;
 import dev.lindley.study.log.Log;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ class FitTest {
 
     private Log logOf(Station.Builder builder) {
         Station station = builder.build();
-        TextFiles.write(
+        TextOutput.write(
                 folder.resolve("t.csv"),
                 out -> Simulation.of(station)
                         .customers(10_000)

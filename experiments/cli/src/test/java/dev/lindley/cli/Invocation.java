@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /** One run of the command, in this process. */
-record Session(int code, String out, String err) {
+record Invocation(int code, String out, String err) {
     static final Path ROOT = Path.of(System.getProperty("lindley.root"));
 
     /** Examples are read from the checkout, and other files go to the folder. */
-    static Session run(Path folder, String line) {
+    static Invocation run(Path folder, String line) {
         String[] words = Pattern.compile("'[^']*'|\\S+")
                 .matcher(line)
                 .results()
@@ -25,7 +25,7 @@ record Session(int code, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int code = Main.run(words, new PrintWriter(out), new PrintWriter(err, true));
-        return new Session(code, out.toString(), err.toString());
+        return new Invocation(code, out.toString(), err.toString());
     }
 
     Node json() {

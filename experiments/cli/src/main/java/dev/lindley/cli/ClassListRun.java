@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Runs a few small commands, so that the launcher can archive the classes which they load. */
-final class Rehearsal {
-    private Rehearsal() {}
+final class ClassListRun {
+    private ClassListRun() {}
 
     public static void main(String[] args) throws IOException {
         Path yaml = Files.writeString(Files.createTempFile("lindley", ".yaml"), """
