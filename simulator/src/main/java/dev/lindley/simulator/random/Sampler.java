@@ -23,11 +23,11 @@ public interface Sampler {
 
     /** The successive gaps of an arrival process; an overflow has none that could be drawn alone. */
     static Sampler gaps(Arrivals arrivals, RandomStream stream) {
-        return ProcessSamplers.gaps(arrivals, stream);
+        return GapSamplers.of(arrivals, stream);
     }
 
     /** Batch sizes, as whole numbers. */
     static Sampler sizes(Batch batch, RandomStream stream) {
-        return ProcessSamplers.sizes(batch, stream);
+        return BatchSamplers.of(batch, stream);
     }
 }

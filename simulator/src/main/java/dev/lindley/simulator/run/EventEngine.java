@@ -7,6 +7,7 @@ import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.kernel.Kernel;
+import dev.lindley.simulator.run.internal.Engine;
 import dev.lindley.simulator.statistics.Needs;
 import dev.lindley.simulator.statistics.Sample;
 import dev.lindley.simulator.statistics.internal.Summary;

@@ -15,7 +15,7 @@ import dev.lindley.model.Overflow;
 import dev.lindley.model.Station;
 import dev.lindley.model.TraceSink;
 import dev.lindley.simulator.random.Sampler;
-import dev.lindley.simulator.run.Engine;
+import dev.lindley.simulator.run.internal.Engine;
 import dev.lindley.simulator.statistics.Needs;
 import dev.lindley.simulator.statistics.Sample;
 import dev.lindley.simulator.statistics.Scale;

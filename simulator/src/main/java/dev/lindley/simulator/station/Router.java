@@ -7,7 +7,7 @@ import dev.lindley.model.Network;
 import dev.lindley.model.Outcome;
 import dev.lindley.model.Station;
 import dev.lindley.model.Traffic;
-import dev.lindley.simulator.random.Choice;
+import dev.lindley.simulator.random.internal.Choice;
 import dev.lindley.simulator.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.lindley.simulator.run;
+package dev.lindley.simulator.run.internal;
 
 import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
 

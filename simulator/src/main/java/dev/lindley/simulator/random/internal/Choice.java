@@ -1,4 +1,4 @@
-package dev.lindley.simulator.random;
+package dev.lindley.simulator.random.internal;
 
 import java.util.List;
 import umontreal.ssj.rng.RandomStream;
