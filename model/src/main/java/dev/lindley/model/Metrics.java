@@ -36,9 +36,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Which metrics a model has. */
 public final class Metrics {
+
+    /** Only these are folded, since some capitals of other alphabets have no single small letter. */
+    private static final Pattern CAPITALS = Pattern.compile("[A-Z]+");
 
     private Metrics() {}
 
@@ -58,7 +62,8 @@ public final class Metrics {
      * @throws BadInputException if the model has no such metric
      */
     public static Metric resolve(Model model, String name) {
-        Metric folded = named(name.strip().toLowerCase(Locale.ROOT));
+        Metric folded = named(CAPITALS.matcher(name.strip())
+                .replaceAll(capitals -> capitals.group().toLowerCase(Locale.ROOT)));
         if (isSolversOwn(folded)) {
             return folded;
         }
