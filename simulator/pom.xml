@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.lindley</groupId>
     <artifactId>lindley-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>lindley-simulator</artifactId>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>dev.lindley</groupId>
       <artifactId>lindley-validation</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0-SNAPSHOT</version>
       <scope>test</scope>
     </dependency>
     <dependency>
