@@ -33,6 +33,9 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <build.folder>target</build.folder>
+    <tests.included/>
+    <tests.excluded>slow</tests.excluded>
+    <mutation.package>none</mutation.package>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -252,6 +255,8 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:+UseSerialGC</argLine>
+            <groups>${tests.included}</groups>
+            <excludedGroups>${tests.excluded}</excludedGroups>
             <systemPropertyVariables>
               <lindley.root>${maven.multiModuleProjectDirectory}</lindley.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -286,6 +291,51 @@
       <modules>
         <module>experiments/spark</module>
       </modules>
+    </profile>
+    <!-- The tests tagged "slow", in place of the others. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <tests.included>slow</tests.included>
+        <tests.excluded/>
+      </properties>
+    </profile>
+    <!-- Mutation testing, of the package that a module names as mutation.package. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.package}.*</targetClasses>
+              <targetTests>${mutation.package}.*</targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <jvmArgs>-Xmx1g</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Everything that the launcher's quick build leaves out. -->
     <profile>

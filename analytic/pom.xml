@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>dev.lindley.analytic</module.name>
+    <mutation.package>dev.lindley.analytic.markov</mutation.package>
   </properties>
 
   <dependencies>

@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>dev.lindley.simulator</module.name>
+    <mutation.package>dev.lindley.simulator.statistics</mutation.package>
   </properties>
 
   <dependencies>

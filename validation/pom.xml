@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>dev.lindley.validation</module.name>
+    <mutation.package>dev.lindley.validation</mutation.package>
   </properties>
 
   <dependencies>
