@@ -1,7 +1,10 @@
 package dev.lindley.study.input;
 
+import dev.lindley.model.BadInputException;
 import dev.lindley.model.Station;
 import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Setting;
+import dev.lindley.study.internal.output.Json;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -59,30 +62,25 @@ public record Kendall(
         Require.that(!batches && !patience, "", text + " needs more than two rates; write a model file");
         Map<String, Object> model = new LinkedHashMap<>();
         model.put("name", text);
-        model.put("arrivals", law(arrivals, Require.positive("--arrival-rate", arrivalRate), "poisson"));
-        model.put("service", law(service, Require.positive("--service-rate", serviceRate), "exponential"));
-        model.put("servers", servers == Station.UNLIMITED ? "infinite" : servers);
-        if (capacity != Station.UNLIMITED) {
-            model.put("capacity", capacity);
-        }
-        if (population != Station.UNLIMITED) {
-            model.put("population", population);
-        }
-        return Node.of(model, text, "");
+        model.put("arrivals", law(arrivals, Require.positive(Setting.ARRIVAL_RATE.toString(), arrivalRate), "poisson"));
+        model.put(
+                "service", law(service, Require.positive(Setting.SERVICE_RATE.toString(), serviceRate), "exponential"));
+        model.putAll(ModelWriter.limits(servers, capacity, population));
+        return Node.of(model, Position.topOf(text));
     }
 
     private Map<String, Object> law(Symbol symbol, double rate, String memoryless) {
         if (symbol.letter() == 'M') {
-            return ModelWriter.typed(memoryless, "rate", rate);
+            return Json.object("type", memoryless, "rate", rate);
         }
         if (symbol.letter() == 'D') {
-            return ModelWriter.typed("deterministic", "value", 1 / rate);
+            return Json.object("type", "deterministic", "value", 1 / rate);
         }
-        Require.that(
-                symbol.letter() == 'E' && symbol.order() > 0,
-                "",
+        if (symbol.letter() == 'E' && symbol.order() > 0) {
+            return Json.object("type", "erlang", "stages", symbol.order(), "rate", rate);
+        }
+        throw new BadInputException(
                 text + " needs more than two rates; use M, D or E with its stages (E3), or write a model file");
-        return ModelWriter.typed("erlang", "stages", symbol.order(), "rate", rate);
     }
 
     private static int limit(@Nullable String text) {

@@ -1,8 +1,8 @@
 package dev.lindley.study.input;
 
-import dev.lindley.model.Arrivals;
 import dev.lindley.model.Batch;
 import dev.lindley.model.Deterministic;
+import dev.lindley.model.Discrete;
 import dev.lindley.model.Empirical;
 import dev.lindley.model.Erlang;
 import dev.lindley.model.Exponential;
@@ -10,143 +10,86 @@ import dev.lindley.model.Gamma;
 import dev.lindley.model.Hyperexponential;
 import dev.lindley.model.Law;
 import dev.lindley.model.Lognormal;
-import dev.lindley.model.MarkovRenewal;
-import dev.lindley.model.MarkovianArrivals;
-import dev.lindley.model.Overflow;
+import dev.lindley.model.Normal;
+import dev.lindley.model.Pareto;
 import dev.lindley.model.PhaseType;
-import dev.lindley.model.Poisson;
-import dev.lindley.model.Renewal;
+import dev.lindley.model.Triangular;
 import dev.lindley.model.Uniform;
 import dev.lindley.model.Weibull;
 import dev.lindley.model.internal.Require;
-import dev.lindley.model.internal.Text;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** The laws, arrival processes and batches of a model file. */
+/** The laws of a model file: those of durations, and those of batch sizes. */
 final class LawReader {
-    static final List<String> LAWS = List.of(
-            "exponential",
-            "erlang",
-            "gamma",
-            "hyperexponential",
-            "phase-type",
-            "deterministic",
-            "uniform",
-            "lognormal",
-            "weibull",
-            "empirical");
-    static final List<String> PROCESSES = List.of("poisson", "map", "markov-renewal", "overflow");
+    static final Forms<Law> LAWS = Forms.<Law>none()
+            .and("exponential", List.of("mean", "rate"), n -> new Exponential(mean(n)))
+            .and(
+                    "erlang",
+                    List.of("stages", "mean", "rate"),
+                    n -> new Erlang(n.get("stages").count(), mean(n)))
+            .and("gamma", List.of("shape", "mean", "rate"), n -> new Gamma(number(n, "shape"), mean(n)))
+            .and(
+                    "hyperexponential",
+                    List.of("mean", "rate", "cv", "probabilities", "rates"),
+                    LawReader::hyperexponential)
+            .and(
+                    "phase-type",
+                    List.of("initial", "generator"),
+                    n -> new PhaseType(numbers(n, "initial"), matrix(n.get("generator"))))
+            .and("deterministic", List.of("value"), n -> new Deterministic(number(n, "value")))
+            .and("uniform", List.of("min", "max"), n -> new Uniform(number(n, "min"), number(n, "max")))
+            .and(
+                    "triangular",
+                    List.of("min", "mode", "max"),
+                    n -> new Triangular(number(n, "min"), number(n, "mode"), number(n, "max")))
+            .and("normal", List.of("mean", "sd"), n -> new Normal(number(n, "mean"), number(n, "sd")))
+            .and("lognormal", List.of("mean", "rate", "cv"), n -> new Lognormal(mean(n), number(n, "cv")))
+            .and("weibull", List.of("mean", "rate", "cv"), n -> new Weibull(mean(n), number(n, "cv")))
+            .and("pareto", List.of("shape", "mean", "rate"), n -> new Pareto(number(n, "shape"), mean(n)))
+            .and("empirical", List.of("values"), n -> new Empirical(numbers(n, "values")))
+            .and(
+                    "discrete",
+                    List.of("values", "probabilities"),
+                    n -> new Discrete(numbers(n, "values"), numbers(n, "probabilities")));
+
+    static final Forms<Batch> BATCHES = Forms.<Batch>none()
+            .and("fixed", List.of("size"), n -> new Batch.Fixed(n.get("size").count()))
+            .and("geometric", List.of("mean"), n -> new Batch.Geometric(number(n, "mean")))
+            .and("table", List.of("probabilities"), n -> new Batch.Table(numbers(n, "probabilities")));
 
     private LawReader() {}
 
-    static Law law(Node n) {
-        return n.build(() -> switch (type(n, LAWS)) {
-            case "exponential" -> new Exponential(mean(n.only("type", "mean", "rate")));
-            case "erlang" ->
-                new Erlang(
-                        n.only("type", "stages", "mean", "rate").get("stages").count(), mean(n));
-            case "gamma" ->
-                new Gamma(n.only("type", "shape", "mean", "rate").get("shape").number(), mean(n));
-            case "hyperexponential" ->
-                n.find("probabilities").or(() -> n.find("rates")).isPresent()
-                        ? new Hyperexponential(
-                                n.only("type", "probabilities", "rates")
-                                        .get("probabilities")
-                                        .numbers(),
-                                n.get("rates").numbers())
-                        : Hyperexponential.balanced(
-                                mean(n.only("type", "mean", "rate", "cv", "probabilities", "rates")),
-                                n.get("cv").number());
-            case "phase-type" ->
-                new PhaseType(
-                        n.only("type", "initial", "generator").get("initial").numbers(), matrix(n.get("generator")));
-            case "deterministic" ->
-                new Deterministic(n.only("type", "value").get("value").number());
-            case "uniform" ->
-                new Uniform(
-                        n.only("type", "min", "max").get("min").number(),
-                        n.get("max").number());
-            case "lognormal" ->
-                new Lognormal(
-                        mean(n.only("type", "mean", "rate", "cv")), n.get("cv").number());
-            case "weibull" ->
-                new Weibull(
-                        mean(n.only("type", "mean", "rate", "cv")), n.get("cv").number());
-            default -> new Empirical(n.only("type", "values").get("values").numbers());
-        });
-    }
-
-    static Arrivals arrivals(Node n) {
-        return n.build(() -> switch (type(
-                n, Stream.concat(PROCESSES.stream(), LAWS.stream()).toList())) {
-            case "poisson" -> {
-                double gap = mean(n.only("type", "rate", "mean"));
-                yield new Poisson(n.find("rate").map(Node::number).orElse(1 / gap));
-            }
-            case "map" ->
-                new MarkovianArrivals(matrix(n.only("type", "d0", "d1").get("d0")), matrix(n.get("d1")));
-            case "markov-renewal" ->
-                new MarkovRenewal(n.only("type", "transitions").get("transitions").items().stream()
-                        .map(LawReader::transition)
-                        .toList());
-            case "overflow" ->
-                new Overflow(n.only("type", "from").get("from").items().stream()
-                        .map(ModelReader::station)
-                        .toList());
-            default -> new Renewal(law(n));
-        });
-    }
-
-    static Batch batch(Node n) {
-        return n.build(() -> switch (type(n, List.of("fixed", "geometric", "table"))) {
-            case "fixed" -> new Batch.Fixed(n.only("type", "size").get("size").count());
-            case "geometric" ->
-                new Batch.Geometric(n.only("type", "mean").get("mean").number());
-            default ->
-                new Batch.Table(
-                        n.only("type", "probabilities").get("probabilities").numbers());
-        });
-    }
-
     /** A scale: exactly one of {@code mean} and {@code rate}. */
-    static double mean(Node n) {
-        Optional<Node> mean = n.find("mean");
-        Optional<Node> rate = n.find("rate");
-        if (mean.isPresent() && rate.isPresent()) {
+    static double mean(Node node) {
+        Optional<Node> mean = node.find("mean");
+        Optional<Node> rate = node.find("rate");
+        if (rate.isEmpty()) {
+            return mean.orElseThrow(() -> node.error("needs a mean or a rate")).number();
+        }
+        if (mean.isPresent()) {
             throw rate.get().error("give either mean or rate, not both (rate is 1/mean)");
         }
-        return mean.map(Node::number)
-                .orElseGet(() -> 1
-                        / Require.positive(
-                                "rate",
-                                rate.orElseThrow(() -> n.error("needs a mean or a rate"))
-                                        .number()));
+        return 1 / Require.positive("rate", rate.get().number());
     }
 
-    private static String type(Node n, List<String> types) {
-        if (!n.isMapping()) {
-            throw n.error("must be written like {type: " + types.get(0) + ", ...}");
+    static List<List<Double>> matrix(Node node) {
+        return node.items().stream().map(Node::numbers).toList();
+    }
+
+    private static Law hyperexponential(Node node) {
+        if (node.find("probabilities").isEmpty() && node.find("rates").isEmpty()) {
+            return Hyperexponential.balanced(mean(node), number(node, "cv"));
         }
-        if (n.find("type").isEmpty()) {
-            n.fields().forEach((key, value) -> {
-                if (Text.suggestion(key, List.of("type")).startsWith("did")) {
-                    throw value.error("unknown key; did you mean 'type'?");
-                }
-            });
-            throw n.error("'type' is missing; choose from " + String.join(", ", types));
-        }
-        return n.get("type").choice(types);
+        node.only("type", "probabilities", "rates");
+        return new Hyperexponential(numbers(node, "probabilities"), numbers(node, "rates"));
     }
 
-    private static MarkovRenewal.Transition transition(Node n) {
-        n.only("from", "to", "probability", "time");
-        return n.build(() -> new MarkovRenewal.Transition(
-                n.get("from").text(), n.get("to").text(), n.get("probability").number(), law(n.get("time"))));
+    private static double number(Node node, String key) {
+        return node.get(key).number();
     }
 
-    private static List<List<Double>> matrix(Node n) {
-        return n.items().stream().map(Node::numbers).toList();
+    private static List<Double> numbers(Node node, String key) {
+        return node.get(key).numbers();
     }
 }

@@ -7,8 +7,10 @@ import dev.lindley.model.Station;
 import dev.lindley.study.internal.io.TextOutput;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 
 /** A model as it was written, so that its fields can be changed by name before it is built. */
 public record ModelFile(Node content, String label) implements Serializable {
@@ -21,7 +23,7 @@ public record ModelFile(Node content, String label) implements Serializable {
         return new ModelFile(Node.parse(yaml, "model"), "model");
     }
 
-    /** Writes a station with one class and independent gaps, as {@code fit} makes them, as YAML. */
+    /** Writes a station with one class, as {@code fit} makes them, as YAML. */
     public static void write(Station station, Path file) {
         TextOutput.write(file, out -> out.write(ModelWriter.yaml(station)));
     }
@@ -33,12 +35,23 @@ public record ModelFile(Node content, String label) implements Serializable {
 
     /** A law as the map of its file. */
     public static Map<String, Object> tree(Law law) {
-        return ModelWriter.law(law);
+        return LawWriter.tree(law);
     }
 
     /** Throws {@link BadInputException}, with the field and its line, if the file describes no valid model. */
     public Model model() {
-        return ModelReader.model(content);
+        return ModelReader.model(content, warning -> {});
+    }
+
+    /**
+     * The parts of the file that have no effect on its model, each with its line, its field and what to write instead.
+     *
+     * @throws BadInputException if the file describes no valid model
+     */
+    public List<String> warnings() {
+        Set<String> warnings = new LinkedHashSet<>();
+        ModelReader.model(content, warnings::add);
+        return List.copyOf(warnings);
     }
 
     /** The model's own name, or else the file's. */
@@ -54,17 +67,6 @@ public record ModelFile(Node content, String label) implements Serializable {
      * the servers, it follows them unless it is set too.
      */
     public ModelFile with(Map<String, String> values) {
-        Node changed = content;
-        for (var value : values.entrySet()) {
-            String capacity = value.getKey().replaceFirst("(?i)(^|\\.)servers$", "$1capacity");
-            boolean lossSystem = !values.containsKey(capacity)
-                    && content.at(capacity)
-                            .map(Node::text)
-                            .equals(Optional.of(
-                                    content.at(value.getKey()).map(Node::text).orElse("1")));
-            changed = changed.with(value.getKey(), value.getValue());
-            changed = lossSystem ? changed.with(capacity, value.getValue()) : changed;
-        }
-        return new ModelFile(changed, label);
+        return new ModelFile(FieldChanges.apply(content, values), label);
     }
 }

@@ -1,150 +1,166 @@
 package dev.lindley.study.input;
 
-import dev.lindley.model.Batch;
+import dev.lindley.model.BadInputException;
 import dev.lindley.model.CustomerClass;
-import dev.lindley.model.Deterministic;
 import dev.lindley.model.Discipline;
-import dev.lindley.model.Empirical;
-import dev.lindley.model.Erlang;
-import dev.lindley.model.Exponential;
-import dev.lindley.model.Gamma;
-import dev.lindley.model.Hyperexponential;
-import dev.lindley.model.Law;
-import dev.lindley.model.Lognormal;
-import dev.lindley.model.PhaseType;
+import dev.lindley.model.Level;
+import dev.lindley.model.MarkovRenewal;
+import dev.lindley.model.MarkovianArrivals;
+import dev.lindley.model.Overflow;
 import dev.lindley.model.Poisson;
+import dev.lindley.model.Renewal;
 import dev.lindley.model.Station;
-import dev.lindley.model.Uniform;
-import dev.lindley.model.Weibull;
-import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.ArrivalsVisitor;
+import dev.lindley.model.internal.Feature;
+import dev.lindley.model.internal.Features;
+import dev.lindley.study.internal.output.Json;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Set;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 
-/** A fitted station as a model file. */
+/** A station with one class, as a model file. */
 final class ModelWriter {
+    private static final Set<Feature> COVERED = Set.of(
+            Feature.SEVERAL_SERVERS,
+            Feature.INFINITE_SERVERS,
+            Feature.CAPACITY,
+            Feature.POPULATION,
+            Feature.BATCHES,
+            Feature.PATIENCE,
+            Feature.BALKING,
+            Feature.CONTROL,
+            Feature.LCFS,
+            Feature.RANDOM_ORDER,
+            Feature.PROCESSOR_SHARING,
+            Feature.MARKOVIAN_ARRIVALS,
+            Feature.MARKOV_RENEWAL_ARRIVALS,
+            Feature.OVERFLOW);
+
     private ModelWriter() {}
 
-    static Map<String, Object> tree(Station s) {
-        Require.that(
-                !s.hasClasses() && s.arrivals().gaps().isPresent(),
-                "",
-                "only a station with one class and independent gaps can be written");
-        CustomerClass c = s.customers();
-        Map<String, Object> file = new LinkedHashMap<>();
-        file.put("format", 1);
-        if (!s.name().isEmpty()) {
-            file.put("name", s.name());
-        }
-        file.put(
-                "arrivals",
-                s.arrivals() instanceof Poisson poisson
-                        ? typed("poisson", "rate", poisson.rate())
-                        : law(s.arrivals().gaps().orElseThrow()));
-        file.put("service", law(s.service()));
-        file.put("servers", s.servers() == Station.UNLIMITED ? "infinite" : s.servers());
-        if (s.capacity() != Station.UNLIMITED) {
-            file.put("capacity", s.capacity());
-        }
-        if (s.population() != Station.UNLIMITED) {
-            file.put("population", s.population());
-        }
-        if (s.discipline() != Discipline.Standard.FCFS) {
-            file.put(
-                    "discipline",
-                    ((Discipline.Standard) s.discipline())
-                            .name()
-                            .toLowerCase(Locale.ROOT)
-                            .replace('_', '-'));
-        }
-        if (!c.batch().isSingle()) {
-            file.put("batch", batch(c.batch()));
-        }
-        if (c.patience() != null) {
-            file.put("patience", law(c.patience()));
-        }
-        if (!c.balking().isNever()) {
-            file.put("balking", Map.of("join", c.balking().join()));
-        }
-        if (!s.control().isEmpty()) {
-            file.put(
-                    "control",
-                    s.control().stream()
-                            .map(level -> new TreeMap<>(
-                                    Map.of("mean", level.mean(), "above", level.above(), "below", level.below())))
-                            .toList());
-        }
-        if (!s.costs().isEmpty()) {
-            file.put(
-                    "costs",
-                    s.costs().entrySet().stream()
-                            .collect(Collectors.toMap(
-                                    price -> price.getKey().name(),
-                                    Map.Entry::getValue,
-                                    Double::sum,
-                                    LinkedHashMap::new)));
-        }
+    static String yaml(Station station) {
+        DumpSettings settings =
+                DumpSettings.builder().setWidth(120).setDereferenceAliases(true).build();
+        return new Dump(settings).dumpToString(tree(station));
+    }
+
+    static Map<String, Object> tree(Station station) {
+        Map<String, Object> file = Json.object("format", ModelReader.FORMAT);
+        file.putAll(fields(station));
         return file;
     }
 
-    static String yaml(Station station) {
-        return new Dump(DumpSettings.builder()
-                        .setWidth(120)
-                        .setDereferenceAliases(true)
-                        .build())
-                .dumpToString(tree(station));
+    private static Map<String, Object> fields(Station station) {
+        requireCovered(station);
+        Map<String, Object> fields = new LinkedHashMap<>();
+        if (!station.name().isEmpty()) {
+            fields.put("name", station.name());
+        }
+        fields.put("arrivals", station.arrivals().accept(new ArrivalsWriter()));
+        fields.put("service", LawWriter.tree(station.service()));
+        fields.putAll(limits(station.servers(), station.capacity(), station.population()));
+        // A discipline of one's own gets this far only where nobody waits, so that it orders nothing.
+        if (station.discipline() instanceof Discipline.Standard standard && standard != Discipline.Standard.FCFS) {
+            fields.put("discipline", Names.keyword(standard));
+        }
+        fields.putAll(behaviour(station.customers()));
+        if (!station.control().isEmpty()) {
+            fields.put(
+                    "control",
+                    station.control().stream().map(ModelWriter::level).toList());
+        }
+        if (!station.costs().isEmpty()) {
+            fields.put("costs", Json.each(station.costs(), price -> price));
+        }
+        return fields;
     }
 
-    static Map<String, Object> law(Law law) {
-        if (law instanceof Erlang e) {
-            return typed("erlang", "stages", e.stages(), "mean", e.mean());
+    /** The servers, and the capacity and the population where they are limited. */
+    static Map<String, Object> limits(int servers, int capacity, int population) {
+        Map<String, Object> fields = Json.object("servers", servers == Station.UNLIMITED ? "infinite" : servers);
+        if (capacity != Station.UNLIMITED) {
+            fields.put("capacity", capacity);
         }
-        if (law instanceof Gamma g) {
-            return typed("gamma", "shape", g.shape(), "mean", g.mean());
+        if (population != Station.UNLIMITED) {
+            fields.put("population", population);
         }
-        if (law instanceof Hyperexponential h) {
-            return typed("hyperexponential", "probabilities", h.probabilities(), "rates", h.rates());
-        }
-        if (law instanceof PhaseType p) {
-            return typed("phase-type", "initial", p.initial(), "generator", p.generator());
-        }
-        if (law instanceof Deterministic d) {
-            return typed("deterministic", "value", d.value());
-        }
-        if (law instanceof Uniform u) {
-            return typed("uniform", "min", u.min(), "max", u.max());
-        }
-        if (law instanceof Lognormal l) {
-            return typed("lognormal", "mean", l.mean(), "cv", l.cv());
-        }
-        if (law instanceof Weibull w) {
-            return typed("weibull", "mean", w.mean(), "cv", w.cv());
-        }
-        if (law instanceof Empirical e) {
-            return typed("empirical", "values", e.values());
-        }
-        Require.that(law instanceof Exponential, "", "a custom law has no form in a model file");
-        return typed("exponential", "mean", law.mean());
+        return fields;
     }
 
-    private static Map<String, Object> batch(Batch batch) {
-        return batch instanceof Batch.Table table
-                ? typed("table", "probabilities", table.probabilities())
-                : batch instanceof Batch.Fixed fixed
-                        ? typed("fixed", "size", fixed.size())
-                        : typed("geometric", "mean", batch.mean());
+    private static void requireCovered(Station station) {
+        for (Feature feature : Features.of(station)) {
+            if (!COVERED.contains(feature)) {
+                throw new BadInputException("a station with " + feature.label() + " cannot be written as a model file");
+            }
+        }
     }
 
-    static Map<String, Object> typed(String type, Object... keysAndValues) {
-        Map<String, Object> map = new LinkedHashMap<>();
-        map.put("type", type);
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            map.put((String) keysAndValues[i], keysAndValues[i + 1]);
+    private static Map<String, Object> behaviour(CustomerClass customers) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        if (!customers.batch().isSingle()) {
+            fields.put("batch", LawWriter.tree(customers.batch()));
         }
-        return map;
+        if (customers.patience() != null) {
+            fields.put("patience", LawWriter.tree(customers.patience()));
+        }
+        if (!customers.balking().isNever()) {
+            fields.put("balking", Json.object("join", customers.balking().join()));
+        }
+        return fields;
+    }
+
+    private static Map<String, Object> level(Level level) {
+        return Json.object("above", level.above(), "below", level.below(), "mean", level.mean());
+    }
+
+    private static final class ArrivalsWriter implements ArrivalsVisitor<Map<String, Object>> {
+        @Override
+        public Map<String, Object> poisson(Poisson process) {
+            return Json.object("type", "poisson", "rate", process.rate());
+        }
+
+        @Override
+        public Map<String, Object> renewal(Renewal process) {
+            return LawWriter.tree(process.gap());
+        }
+
+        @Override
+        public Map<String, Object> markovian(MarkovianArrivals process) {
+            return Json.object("type", "map", "d0", process.d0(), "d1", process.d1());
+        }
+
+        @Override
+        public Map<String, Object> markovRenewal(MarkovRenewal process) {
+            return Json.object(
+                    "type",
+                    "markov-renewal",
+                    "transitions",
+                    process.transitions().stream()
+                            .map(ArrivalsWriter::transition)
+                            .toList());
+        }
+
+        @Override
+        public Map<String, Object> overflow(Overflow process) {
+            return Json.object(
+                    "type",
+                    "overflow",
+                    "from",
+                    process.from().stream().map(ModelWriter::fields).toList());
+        }
+
+        private static Map<String, Object> transition(MarkovRenewal.Transition step) {
+            return Json.object(
+                    "from",
+                    step.from(),
+                    "to",
+                    step.to(),
+                    "probability",
+                    step.probability(),
+                    "time",
+                    LawWriter.tree(step.time()));
+        }
     }
 }
