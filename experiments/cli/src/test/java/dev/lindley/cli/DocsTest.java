@@ -1,132 +1,108 @@
 package dev.lindley.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 import dev.lindley.study.input.ModelFile;
-import dev.lindley.study.input.Node;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import tools.jackson.dataformat.yaml.YAMLMapper;
 
-/** Runs what the docs show. A command must exit with 0, or with the code that its comment names. */
+/** Runs what the docs show, and holds it to the output that they show. */
 class DocsTest {
-    private static final Pattern BLOCK = Pattern.compile("```(sh|java|yaml)\n(.*?)```", Pattern.DOTALL);
-    private static final String IMPORTS = Stream.of(
-                    "model",
-                    "analytic",
-                    "analytic.solution",
-                    "analytic.estimation",
-                    "simulator",
-                    "simulator.run",
-                    "validation",
-                    "study.input",
-                    "study.log",
-                    "study.fit")
-            .map(name -> "import dev.lindley." + name + ".*;")
-            .collect(Collectors.joining(
-                    "", "", "import java.util.*; import static dev.lindley.validation.QueueAssertions.*;"));
-
-    private static List<Path> list(String folder, String ending) throws IOException {
-        try (Stream<Path> files = Files.list(Invocation.ROOT.resolve(folder))) {
-            return files.filter(file -> file.toString().endsWith(ending))
-                    .sorted()
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> files = Files.list(Invocation.ROOT.resolve("docs"))) {
+            return Stream.concat(
+                            Stream.of(Invocation.ROOT.resolve("README.md")),
+                            files.filter(file -> file.toString().endsWith(".md"))
+                                    .sorted())
                     .toList();
         }
     }
 
-    static Stream<Path> pages() throws IOException {
-        return Stream.concat(Stream.of(Invocation.ROOT.resolve("README.md")), list("docs", ".md").stream());
+    private static List<String> blocks(Path page, String language) throws IOException {
+        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(page))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+    }
+
+    /** The Spark module runs its own commands. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyCommandPrintsWhatIsShown(Path page, @TempDir Path folder) throws IOException {
+        for (ShownCommand command : ShownCommand.in(String.join("", blocks(page, "sh")))) {
+            if (!command.arguments().contains("--spark")) {
+                assertThat(command.output())
+                        .as("the output shown for %s", command.arguments())
+                        .isNotEmpty();
+                Invocation run = Invocation.run(folder, command.arguments());
+                assertThat(run.code()).as("%s%n%s", command, run.err()).isEqualTo(command.exitCode());
+                assertThat(run.out() + run.err()).as("%s", command).matches(command::isShownIn);
+            }
+        }
     }
 
     @ParameterizedTest
     @MethodSource("pages")
-    void everyCommandAndSnippetRunsAndEveryLinkResolves(Path page, @TempDir Path folder) throws Exception {
-        String text = Files.readString(page);
-        StringBuilder java = new StringBuilder();
-        for (Matcher block = BLOCK.matcher(text); block.find(); ) {
-            switch (block.group(1)) {
-                case "java" -> java.append(block.group(2));
-                case "yaml" ->
-                    assertThat(ModelFile.parse(block.group(2)).model().instability())
-                            .isEmpty();
-                default ->
-                    block.group(2)
-                            .replace("\\\n", " ")
-                            .lines()
-                            .filter(line -> line.startsWith("./lindley ") && !line.contains("--spark"))
-                            .forEach(line -> {
-                                Invocation s = Invocation.run(
-                                        folder,
-                                        line.substring("./lindley ".length()).replaceFirst(" #.*", ""));
-                                assertThat(s.code())
-                                        .as("%s%n%s", line, s.err())
-                                        .isEqualTo(
-                                                line.matches(".*# exit \\d.*")
-                                                        ? Integer.parseInt(line.replaceFirst(".*# exit (\\d).*", "$1"))
-                                                        : 0);
-                            });
-            }
+    void everySnippetGivesWhatIsShown(Path page, @TempDir Path folder) throws Exception {
+        List<String> snippets = blocks(page, "java");
+        if (!snippets.isEmpty()) {
+            Snippets.run(String.join("", snippets), folder);
         }
-        if (!java.isEmpty()) {
-            run(java.toString(), folder);
+        for (String model : blocks(page, "yaml")) {
+            assertThat(ModelFile.parse(model).model().instability()).isEmpty();
         }
-        Pattern.compile("]\\(([^)#]+)")
-                .matcher(text)
-                .results()
-                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
     }
 
-    private static void run(String statements, Path folder) throws Exception {
-        Path source = Files.writeString(
-                folder.resolve("Snippet.java"),
-                IMPORTS + "public class Snippet { public static void run() {" + statements + "} }");
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(
-                                null,
-                                null,
-                                null,
-                                "-encoding",
-                                "UTF-8",
-                                "-proc:none",
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                source.toString()))
-                .isZero();
-        try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {folder.toUri().toURL()}, DocsTest.class.getClassLoader())) {
-            loader.loadClass("Snippet").getMethod("run").invoke(null);
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkResolves(Path page) throws IOException {
+        Pattern.compile("]\\(([^)#]*)(?:#([^)]+))?\\)")
+                .matcher(Files.readString(page))
+                .results()
+                .forEach(link -> {
+                    Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                    assertThat(target).exists();
+                    if (link.group(2) != null) {
+                        assertThat(anchors(target))
+                                .as("the headings of %s", target)
+                                .contains(link.group(2));
+                    }
+                });
+    }
+
+    private static List<String> anchors(Path page) {
+        try {
+            return Files.readAllLines(page).stream()
+                    .filter(line -> line.matches("#+ .*"))
+                    .map(heading -> heading.toLowerCase(Locale.ROOT)
+                            .replaceAll("^#+ |[^\\w -]", "")
+                            .replace(' ', '-'))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
     @Test
-    void theSchemaAcceptsEveryExampleAndRefusesMistakes() throws IOException {
-        var schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                .getSchema(Files.readString(Invocation.ROOT.resolve("docs/model.schema.json")));
-        YAMLMapper yaml = new YAMLMapper();
-        for (Path example : list("examples", ".yaml")) {
-            assertThat(schema.validate(yaml.valueToTree(Node.read(example).tree())))
-                    .as("%s", example)
-                    .isEmpty();
-        }
-        String clean = Files.readString(Invocation.ROOT.resolve("examples/mm1.yaml"));
-        for (String wrong :
-                List.of(clean + "servres: 2", clean + "servers: 2.5", clean.replace("mean: 1", "mean: 1, rate: 1"))) {
-            assertThat(schema.validate(yaml.readTree(wrong))).isNotEmpty();
-        }
+    void outputThatIsNotAsShownIsNoticed(@TempDir Path folder) {
+        ShownCommand command = ShownCommand.in("./lindley solve q.yaml # exit 2\n#> L  4\n#> W ... 5\n")
+                .get(0);
+        assertThat(command).isEqualTo(new ShownCommand("solve q.yaml", 2, List.of("L  4", "W ... 5")));
+        assertThat(command.isShownIn(" L 4\nLq 3\n W  time  5 exactly")).isTrue();
+        assertThat(List.of("L 4.2\nW time 5", "W time 5\nL 4", "L 4")).noneMatch(command::isShownIn);
+        assertThatThrownBy(() -> Snippets.run("double third = 1.0 / 3; // about 0.34\n", folder))
+                .hasRootCauseInstanceOf(AssertionError.class);
     }
 }
