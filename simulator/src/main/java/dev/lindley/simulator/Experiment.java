@@ -6,8 +6,8 @@ import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
 import dev.lindley.model.TraceSink;
+import dev.lindley.simulator.internal.diagnosis.HeavyTails;
 import dev.lindley.simulator.run.Monitor;
-import dev.lindley.simulator.statistics.Needs;
 import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,31 +23,27 @@ public final class Experiment {
     /** Replications are handed out in waves, which bounds the summaries held at once. */
     private static final int WAVE = 256;
 
-    private final Subject subject;
-    private final List<Metric> metrics;
-    private final Needs needs;
-    private final Warmup warmup;
+    private final Setup setup;
+    private final HeavyTails tails;
     private final Workers workers;
     private final Monitor monitor;
     private final List<Summary> groups = new ArrayList<>();
     private long replications;
 
-    Experiment(Subject subject, List<Metric> metrics, Needs needs, Warmup warmup, Workers workers, Monitor monitor) {
-        this.subject = subject;
-        this.metrics = metrics;
-        this.needs = needs;
-        this.warmup = warmup;
+    Experiment(Setup setup, Workers workers, Monitor monitor) {
+        this.setup = setup;
         this.workers = workers;
         this.monitor = monitor;
+        tails = setup.subject().description().map(HeavyTails::of).orElse(HeavyTails.NONE);
     }
 
     public Warmup warmup() {
-        return warmup;
+        return setup.warmup();
     }
 
     /** The shortest replication whose mean is close enough to normal, and long against its warm-up. */
     public long shortestReplication() {
-        return Math.max(2000, Math.max(2 * warmup.customers(), (long) (40 * warmup.correlation())));
+        return Math.max(2000, Math.max(2 * warmup().customers(), (long) (40 * warmup().correlation())));
     }
 
     public boolean isCancelled() {
@@ -70,15 +66,20 @@ public final class Experiment {
             throw new NoAnswerException(INTERRUPTED, "interrupted before anything had been measured");
         }
         return new Results(
-                subject, metrics, List.copyOf(groups), warmup, replications, confidence, isCancelled(), List.of());
+                setup, List.copyOf(groups), replications, confidence, isCancelled(), tails.warnings(setup.metrics()));
+    }
+
+    /** Whether a law's tail leaves the metric without an interval, however long the run. */
+    boolean isTooHeavy(Metric metric) {
+        return tails.missingMoment(metric).isPresent();
     }
 
     void add(int count, long customers, double horizon, int batches, @Nullable IntFunction<? extends TraceSink> sinks) {
-        Replication plan = new Replication(subject, needs, warmup.customers(), customers, horizon, batches);
-        monitor.begin("simulating", (long) (count
-                * (Double.isFinite(horizon) ? expectedArrivals(horizon) : (double) (customers + warmup.customers()))));
+        Replication plan = new Replication(setup, customers, horizon, batches);
+        double each =
+                Double.isFinite(horizon) ? expectedArrivals(horizon) : (double) (customers + warmup().customers());
+        monitor.begin("simulating", (long) (count * each));
         long firstIndex = replications;
-        int dependent = subject.generator().dependentReplications();
         for (int start = 0; start < count && !isCancelled(); start += WAVE) {
             int offset = start;
             List<List<Summary>> wave = workers.map(
@@ -89,26 +90,47 @@ public final class Experiment {
             for (int i = 0; i < wave.size(); i++) {
                 List<Summary> parts = wave.get(i);
                 replications += parts.isEmpty() ? 0 : 1;
-                for (int b = 0; b < parts.size(); b++) {
-                    int group = parts.size() == batches
-                            ? ((offset + i) / dependent * batches + b) % MOST_GROUPS
-                            : firstIndex == 0 ? groups.size() : b % groups.size();
-                    if (group < groups.size()) {
-                        groups.set(group, groups.get(group).plus(parts.get(b)));
-                    } else {
-                        groups.add(parts.get(b));
-                    }
+                if (parts.size() == batches) {
+                    poolWhole(offset + i, parts);
+                } else {
+                    poolInterrupted(parts, firstIndex == 0);
                 }
             }
         }
     }
 
+    /** Replications that depend on each other share their groups. */
+    private void poolWhole(int position, List<Summary> batches) {
+        int first = position / setup.streams().generator().dependentReplications() * batches.size();
+        for (int b = 0; b < batches.size(); b++) {
+            pool((first + b) % MOST_GROUPS, batches.get(b));
+        }
+    }
+
+    /** The batches of a first, unfinished run may be all that there is, so each makes a group. */
+    private void poolInterrupted(List<Summary> batches, boolean isFirstRun) {
+        for (int b = 0; b < batches.size(); b++) {
+            pool(isFirstRun ? groups.size() : b % groups.size(), batches.get(b));
+        }
+    }
+
+    private void pool(int group, Summary part) {
+        if (group < groups.size()) {
+            groups.set(group, groups.get(group).plus(part));
+        } else {
+            groups.add(part);
+        }
+    }
+
+    /** For the monitor; zero where the description does not tell. */
     private double expectedArrivals(double horizon) {
-        return subject.model() instanceof Station station && station.population() == Station.UNLIMITED
-                ? horizon
-                        * station.classes().stream()
-                                .mapToDouble(c -> c.offeredRate().orElse(0))
-                                .sum()
-                : 0;
+        if (setup.subject().description().orElse(null) instanceof Station station
+                && station.population() == Station.UNLIMITED) {
+            return horizon
+                    * station.classes().stream()
+                            .mapToDouble(c -> c.offeredRate().orElse(0))
+                            .sum();
+        }
+        return 0;
     }
 }

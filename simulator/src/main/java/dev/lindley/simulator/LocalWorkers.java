@@ -4,6 +4,7 @@ import dev.lindley.simulator.run.Monitor;
 import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ record LocalWorkers(int threads) implements Workers, Serializable {
     public <T> List<T> map(int count, Task<T> task, Monitor monitor) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         // The failure with the lowest index is reported, so that errors do not depend on the threads either.
-        var failures = new java.util.concurrent.ConcurrentSkipListMap<Integer, Throwable>();
+        var failures = new ConcurrentSkipListMap<Integer, Throwable>();
         AtomicInteger next = new AtomicInteger();
         Runnable work = () -> {
             for (int i = next.getAndIncrement(); i < count; i = failures.isEmpty() ? next.getAndIncrement() : count) {

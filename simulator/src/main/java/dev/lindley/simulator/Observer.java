@@ -15,11 +15,14 @@ public final class Observer implements Serializable {
     private static final Needs NOTHING = Needs.of(List.of(Metric.THROUGHPUT), 1);
 
     private final Subject subject;
+    private final Streams streams;
     private final double earliest;
 
-    Observer(Subject subject, Warmup warmup) {
+    /** @param earliest the time by which the model has reached its steady state */
+    Observer(Subject subject, Streams streams, double earliest) {
         this.subject = subject;
-        earliest = (double) warmup.customers() * warmup.meanGap();
+        this.streams = streams;
+        this.earliest = earliest;
     }
 
     /** The trace up to the n-th arrival instant (a batch counts once). It depends on the index alone. */
@@ -38,23 +41,14 @@ public final class Observer implements Serializable {
 
     /** The same observer of another model, for a parametric bootstrap. */
     public Observer of(Station other, long seed) {
-        return new Observer(new Subject(other, null, subject.generator(), seed), earliest);
-    }
-
-    private Observer(Subject subject, double earliest) {
-        this.subject = subject;
-        this.earliest = earliest;
+        return new Observer(new Subject.OfModel(other), new Streams(streams.generator(), seed), earliest);
     }
 
     private Trace observe(long index, Consumer<Engine> watch) {
         Trace.Builder trace = Trace.builder();
-        Engine engine = subject.engine(index, NOTHING, Monitor.NONE, trace);
+        Engine engine = subject.engine(streams.of(index), NOTHING, Monitor.NONE, trace);
         // A random start, so that periodic arrivals are met at an arbitrary point of their cycle.
-        double from = earliest
-                * (1
-                        + subject.generator().stream(subject.seed(), index, "observer")
-                                        .nextDouble()
-                                / 4);
+        double from = earliest * (1 + streams.of(index).apply("observer").nextDouble() / 4);
         engine.advance(Long.MAX_VALUE, from);
         watch.accept(engine);
         double until = engine.now();

@@ -1,13 +1,16 @@
 package dev.lindley.simulator;
 
 import static dev.lindley.model.NoAnswerException.Kind.INTERRUPTED;
+import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
 import static dev.lindley.model.NoAnswerException.Kind.UNSTABLE;
 import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
+import dev.lindley.model.internal.Quantity;
+import dev.lindley.model.internal.Setting;
 import dev.lindley.model.internal.Text;
-import dev.lindley.simulator.random.Generator;
+import dev.lindley.simulator.internal.diagnosis.Stability;
 import dev.lindley.simulator.run.Monitor;
 import dev.lindley.simulator.run.internal.Engine;
 import dev.lindley.simulator.statistics.Needs;
@@ -19,6 +22,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -38,28 +42,35 @@ final class Pilot {
     private static final int BLOCKS_PER_BATCH = 12;
     private static final int MOST_WATCHED = 4;
 
+    /** A scenario that still grows with this many customers present is given up, before its runs fill the memory. */
+    private static final double CROWD = 150_000;
+
     private final List<Engine> engines;
     /** By run, then block. */
     private final List<List<Summary>> blocks = new ArrayList<>();
 
     private final Subject subject;
+    private final Stability stability;
     private final Monitor monitor;
     private final List<Metric> watched;
     private long block = 64;
 
+    /** @param warmup MSER's cut and 8τ more, in customers */
     private record Finding(
-            Metric metric, int cut, double correlation, boolean settled, boolean growing, List<Double> curve) {}
+            Metric metric, double warmup, double correlation, boolean settled, boolean growing, List<Double> curve) {
+        boolean isCrowd() {
+            return metric.quantity() == Quantity.Standard.NUMBER && curve.get(BLOCKS - 1) > CROWD;
+        }
+    }
 
-    private Pilot(Subject subject, Monitor monitor) {
+    Pilot(Subject subject, Streams streams, Stability stability, Monitor monitor) {
         this.subject = subject;
+        this.stability = stability;
         this.monitor = monitor;
         watched = subject.watched();
-        Subject independent = subject.generator().dependentReplications() == 1
-                ? subject
-                : new Subject(subject.model(), subject.scenario(), Generator.XOSHIRO, subject.seed());
         Needs needs = Needs.of(watched.stream().map(Metric::sd).toList(), 1);
         engines = IntStream.range(0, RUNS)
-                .mapToObj(run -> independent.engine(-1 - run, needs, monitor, null))
+                .mapToObj(run -> subject.engine(streams.of(-1 - run), needs, monitor, null))
                 .toList();
         engines.forEach(engine -> {
             engine.startMeasuring();
@@ -68,12 +79,8 @@ final class Pilot {
     }
 
     /** @param longest the most customers in each pilot run */
-    static Warmup run(Subject subject, long longest, Workers workers, Monitor monitor) {
+    Warmup search(long longest, Workers workers) {
         monitor.begin("warm-up", 0);
-        return new Pilot(subject, monitor).search(longest, workers.isLocal() ? workers : Workers.allCores());
-    }
-
-    private Warmup search(long longest, Workers workers) {
         while (true) {
             workers.map(RUNS, (run, unused) -> extend(engines.get(run), blocks.get(run)), monitor);
             if (monitor.isCancelled()) {
@@ -81,59 +88,57 @@ final class Pilot {
                         INTERRUPTED, "interrupted while the warm-up was being found; nothing had been measured");
             }
             List<Finding> findings = watched.stream()
-                    .sorted(Comparator.comparingDouble(m -> -variance(means(m, 0, 1))))
+                    .sorted(Comparator.comparingDouble(metric -> -prominence(metric)))
                     .limit(MOST_WATCHED)
                     .map(this::examine)
                     .toList();
-            findings.forEach(this::refuseRunaway);
-            boolean settled = findings.stream().allMatch(Finding::settled);
-            if (settled || 2 * block * BLOCKS > longest) {
-                if (!settled && longest >= LONGEST && findings.stream().anyMatch(Finding::growing)) {
-                    throw new NoAnswerException(
-                            UNSTABLE,
-                            "the queue was still growing steadily after " + Text.count(block * BLOCKS)
-                                    + " customers, so it is unstable or settles too slowly; it can be simulated to a --horizon");
-                }
-                Finding slowest = findings.stream()
-                        .max(Comparator.comparingDouble(f -> length(f)))
-                        .orElse(new Finding(Metric.L, 0, 1, true, false, List.of()));
-                double correlation = findings.stream()
-                        .mapToDouble(Finding::correlation)
-                        .max()
-                        .orElse(1);
-                double gap = engines.stream()
-                        .mapToDouble(e -> e.now() / (double) e.customers())
-                        .average()
-                        .orElseThrow();
-                return new Warmup(
-                        settled ? Math.max(block, (long) length(slowest)) : block * BLOCKS,
-                        true,
-                        settled,
-                        correlation,
-                        gap,
-                        slowest.curve(),
-                        block);
+            if (findings.stream().allMatch(Finding::settled)) {
+                return warmup(findings, true);
+            }
+            findings.stream().filter(Finding::growing).forEach(this::refuseEndlessGrowth);
+            if (2 * block * BLOCKS > longest) {
+                return warmup(findings, false);
             }
             block *= 2;
-            blocks.replaceAll(Replication::pairs);
+            blocks.replaceAll(Summary::inPairs);
         }
     }
 
-    /** A stable line strays from empty no faster than the root of the time, so one far beyond that and still rising is unstable. */
-    private void refuseRunaway(Finding finding) {
-        subject.ofUnknownLoad(finding.metric().scope()).ifPresent(station -> {
-            if (finding.growing()
-                    && finding.curve().get(BLOCKS - 1) > station.servers() + 50 * Math.sqrt((double) block * BLOCKS)) {
-                throw new NoAnswerException(
-                        UNSTABLE,
-                        (finding.metric().scope().isEmpty() ? "the queue" : "station '" + station.name() + "'")
-                                + " is unstable: its line grew steadily in the pilot runs. It has no steady state, but it can be simulated to a --horizon");
-            }
-        });
+    /** A model's longest lines matter most. A scenario's statistics have no common unit, so there it is the slowest. */
+    private double prominence(Metric metric) {
+        double ofBlocks = variance(means(metric, 0, 1));
+        if (subject.description().isPresent() || ofBlocks == 0) {
+            return ofBlocks;
+        }
+        return variance(means(metric, 0, BLOCKS_PER_BATCH)) / ofBlocks;
     }
 
-    private double length(Finding finding) {
-        return finding.cut() * (double) block + 8 * finding.correlation();
+    private void refuseEndlessGrowth(Finding finding) {
+        if (block * BLOCKS < LONGEST && !(stability == Stability.Open.UNTESTED && finding.isCrowd())) {
+            return;
+        }
+        String growth = finding.metric() + " was still growing steadily after " + Text.count(block * BLOCKS)
+                + " customers, so the model ";
+        String remedy = "; it can be simulated to a " + Setting.HORIZON;
+        throw stability == Stability.Open.BY_DESCRIPTION
+                ? new NoAnswerException(PAST_LIMIT, growth + "settles too slowly" + remedy)
+                : new NoAnswerException(UNSTABLE, growth + "is unstable or settles too slowly" + remedy);
+    }
+
+    private Warmup warmup(List<Finding> findings, boolean settled) {
+        Optional<Finding> slowest = findings.stream().max(Comparator.comparingDouble(Finding::warmup));
+        long needed = Math.max(block, slowest.map(Finding::warmup).orElse(0.0).longValue());
+        return new Warmup(
+                settled ? needed : block * BLOCKS,
+                true,
+                settled,
+                findings.stream().mapToDouble(Finding::correlation).max().orElse(1),
+                engines.stream()
+                        .mapToDouble(engine -> engine.now() / (double) engine.customers())
+                        .average()
+                        .orElseThrow(),
+                slowest.map(Finding::curve).orElse(List.of()),
+                block);
     }
 
     private boolean extend(Engine engine, List<Summary> done) {
@@ -165,7 +170,7 @@ final class Pilot {
                 .reduce(Sample::plus)
                 .orElseThrow();
         if (!(variance(batches) > 1e-12 * pooled.mean() * pooled.mean())) {
-            return new Finding(metric, cut, 1, true, false, points);
+            return new Finding(metric, (double) (cut * block + 8), 1, true, false, points);
         }
         double inBlocks = BLOCKS_PER_BATCH * variance(batches) / variance(means(metric, skipped, 1));
         // A slow drift under fast noise shows against the blocks' variance, though not against that of single
@@ -176,7 +181,13 @@ final class Pilot {
         int perRun = batches.length / RUNS;
         boolean growing =
                 IntStream.range(0, batches.length).allMatch(i -> i % perRun == 0 || batches[i] > batches[i - 1]);
-        return new Finding(metric, cut, correlation, cut <= skipped && inBlocks <= 3, growing, points);
+        return new Finding(
+                metric,
+                (double) (cut * block) + 8 * correlation,
+                correlation,
+                cut <= skipped && inBlocks <= 3,
+                growing,
+                points);
     }
 
     /** The cut d, within the first half, that minimises the variance of the rest divided by its length (White's MSER). */

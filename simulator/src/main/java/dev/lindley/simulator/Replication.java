@@ -1,11 +1,9 @@
 package dev.lindley.simulator;
 
 import dev.lindley.model.BadInputException;
-import dev.lindley.model.Model;
 import dev.lindley.model.TraceSink;
 import dev.lindley.simulator.run.Monitor;
 import dev.lindley.simulator.run.internal.Engine;
-import dev.lindley.simulator.statistics.Needs;
 import dev.lindley.simulator.statistics.internal.Summary;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -18,8 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param customers how many are measured, unless the horizon comes first
  * @param batches into how many equal parts the window is cut: a power of two
  */
-record Replication(Subject subject, Needs needs, long warmup, long customers, double horizon, int batches)
-        implements Serializable {
+record Replication(Setup setup, long customers, double horizon, int batches) implements Serializable {
     private static final long CHUNK = 1 << 18;
     /** A long run keeps at least this many batches as it goes, so that it has intervals whenever it is interrupted. */
     private static final int RUNNING_BATCHES = 16;
@@ -28,42 +25,50 @@ record Replication(Subject subject, Needs needs, long warmup, long customers, do
         if (monitor.isCancelled()) {
             return List.of();
         }
-        Engine engine = subject.engine(index, needs, monitor, sink);
-        if (!advance(engine, warmup, horizon, monitor)) {
+        Engine engine = setup.subject().engine(setup.streams().of(index), setup.needs(), monitor, sink);
+        if (!advance(engine, setup.warmup().customers(), horizon, monitor)) {
             return List.of();
         }
         if (engine.now() >= horizon) {
             throw new BadInputException("warmup", "lasts beyond the horizon");
         }
         engine.startMeasuring();
+        List<Summary> done = measure(engine, monitor);
+        boolean whole = !monitor.isCancelled();
+        // In an overloaded line, later arrivals could keep the measured customers waiting for ever.
+        Summary late = engine.drain(!setup.overloaded());
+        done.set(done.size() - 1, done.get(done.size() - 1).plus(late));
+        while (whole && done.size() > batches) {
+            done = Summary.inPairs(done);
+        }
+        return done;
+    }
+
+    /** The window in equal parts: a power of two of them, unless it is cancelled. */
+    private List<Summary> measure(Engine engine, Monitor monitor) {
         long first = engine.customers();
         double start = engine.now();
         boolean byTime = Double.isFinite(horizon);
         long parts = byTime ? batches : Math.max(batches, Long.highestOneBit(customers / CHUNK));
-        int most = Math.max(batches, RUNNING_BATCHES);
         List<Summary> done = new ArrayList<>();
-        boolean whole = true;
-        while (whole && done.size() < parts) {
+        boolean going = true;
+        while (going && done.size() < parts) {
             double share = (done.size() + 1.0) / (double) parts;
-            whole = byTime
-                    ? advance(engine, Long.MAX_VALUE, share == 1 ? horizon : start + share * (horizon - start), monitor)
+            going = byTime
+                    ? advance(engine, Long.MAX_VALUE, timeAt(share, start), monitor)
                     : advance(engine, first + Math.round(share * (double) customers), horizon, monitor);
             done.add(engine.flush());
-            if (done.size() == 2 * most) {
-                done = pairs(done);
+            if (done.size() == 2 * Math.max(batches, RUNNING_BATCHES)) {
+                done = Summary.inPairs(done);
                 parts /= 2;
             }
         }
-        Model model = subject.model();
-        done.set(
-                done.size() - 1,
-                done.get(done.size() - 1)
-                        .plus(engine.drain(
-                                !byTime || model == null || model.instability().isEmpty())));
-        while (whole && done.size() > batches) {
-            done = pairs(done);
-        }
         return done;
+    }
+
+    /** The last part ends at the horizon itself, whatever the rounding. */
+    private double timeAt(double share, double start) {
+        return share == 1 ? horizon : start + share * (horizon - start);
     }
 
     /** Returns false if it was cancelled on the way. */
@@ -74,13 +79,5 @@ record Replication(Subject subject, Needs needs, long warmup, long customers, do
             monitor.advance(engine.customers() - before);
         }
         return !monitor.isCancelled();
-    }
-
-    static List<Summary> pairs(List<Summary> batches) {
-        List<Summary> merged = new ArrayList<>();
-        for (int i = 0; i < batches.size(); i += 2) {
-            merged.add(batches.get(i).plus(batches.get(i + 1)));
-        }
-        return merged;
     }
 }

@@ -11,10 +11,8 @@ import java.util.Optional;
 
 /** What a simulation measured. */
 public final class Results {
-    private final Subject subject;
-    private final List<Metric> metrics;
+    private final Setup setup;
     private final List<Summary> groups;
-    private final Warmup warmup;
     private final long replications;
     private final double confidence;
     private final boolean interrupted;
@@ -22,27 +20,23 @@ public final class Results {
     private final Analysis analysis;
 
     Results(
-            Subject subject,
-            List<Metric> metrics,
+            Setup setup,
             List<Summary> groups,
-            Warmup warmup,
             long replications,
             double confidence,
             boolean interrupted,
             List<String> warnings) {
-        this.subject = subject;
-        this.metrics = metrics;
+        this.setup = setup;
         this.groups = groups;
-        this.warmup = warmup;
         this.replications = replications;
         this.confidence = confidence;
         this.interrupted = interrupted;
         this.warnings = warnings;
-        analysis = new Analysis(groups, warmup.correlation());
+        analysis = new Analysis(groups, setup.warmup().correlation());
     }
 
     public List<Metric> metrics() {
-        return metrics;
+        return setup.metrics();
     }
 
     /** The estimate, with an interval at the simulation's confidence. */
@@ -51,7 +45,7 @@ public final class Results {
     }
 
     public Interval get(Metric metric, double level) {
-        Optional<Derived> derived = subject.derived(metric);
+        Optional<Derived> derived = setup.subject().derived(metric);
         if (derived.isEmpty()) {
             return analysis.interval(metric, level);
         }
@@ -66,7 +60,8 @@ public final class Results {
 
     /** The estimate in a form that can be combined with others from the same random numbers. */
     public Jackknife jackknife(Metric metric) {
-        return subject.derived(metric)
+        return setup.subject()
+                .derived(metric)
                 .map(d -> Jackknife.combine(
                         d.inputs().stream().map(this::jackknife).toList(),
                         x -> d.value(input -> x[d.inputs().indexOf(input)])))
@@ -75,7 +70,7 @@ public final class Results {
 
     /** Whether the run saw too little of the events behind a metric to measure it well. */
     public boolean isSparse(Metric metric) {
-        return subject.derived(metric).isEmpty() && analysis.isSparse(metric);
+        return setup.subject().derived(metric).isEmpty() && analysis.isSparse(metric);
     }
 
     /** A point close to x at which {@link #atMost} has no binning error. It needs a percentile of the quantity among the metrics. */
@@ -103,11 +98,11 @@ public final class Results {
     }
 
     public Warmup warmup() {
-        return warmup;
+        return setup.warmup();
     }
 
     public long seed() {
-        return subject.seed();
+        return setup.streams().seed();
     }
 
     public double confidence() {
@@ -124,6 +119,6 @@ public final class Results {
     }
 
     Results withWarnings(List<String> all) {
-        return new Results(subject, metrics, groups, warmup, replications, confidence, interrupted, List.copyOf(all));
+        return new Results(setup, groups, replications, confidence, interrupted, List.copyOf(all));
     }
 }

@@ -1,14 +1,13 @@
 package dev.lindley.simulator;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lindley.model.Derived;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Metrics;
 import dev.lindley.model.Model;
 import dev.lindley.model.Network;
-import dev.lindley.model.Station;
 import dev.lindley.model.TraceSink;
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Setting;
 import dev.lindley.simulator.random.Generator;
 import dev.lindley.simulator.run.EventEngine;
 import dev.lindley.simulator.run.Monitor;
@@ -26,71 +25,102 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import umontreal.ssj.rng.RandomStream;
 
-/** What is simulated, and with which random numbers: all that a worker needs to make an engine. */
-record Subject(@Nullable Model model, @Nullable Scenario scenario, Generator generator, long seed)
-        implements Serializable {
-    Engine engine(long replication, Needs needs, Monitor monitor, @Nullable TraceSink sink) {
-        Function<String, RandomStream> streams = name -> generator.stream(seed, replication, name);
-        return model != null
-                ? Engines.of(model, streams, needs, monitor, sink)
-                : new EventEngine(requireNonNull(scenario), streams, needs, monitor);
-    }
+/** What is simulated: a described model, or a scenario written as events. */
+sealed interface Subject extends Serializable {
+    Engine engine(Function<String, RandomStream> streams, Needs needs, Monitor monitor, @Nullable TraceSink sink);
 
-    Optional<Derived> derived(Metric metric) {
-        return model == null ? Optional.empty() : Derived.of(model, metric);
-    }
+    /** Empty for a scenario. */
+    Optional<Model> description();
 
-    /** The metrics that these are computed from. */
-    List<Metric> inputs(List<Metric> metrics) {
-        return metrics.stream()
-                .flatMap(m -> derived(m).map(d -> inputs(d.inputs())).orElse(List.of(m)).stream())
-                .toList();
-    }
-
-    /** A scenario's own statistic is observed as it is, even if its name ends like that of a spread or a percentile. */
-    Needs needs(List<Metric> metrics, double resolution) {
-        List<Metric> own = model == null ? defaultMetrics() : List.of();
-        Needs rest =
-                Needs.of(inputs(metrics).stream().filter(m -> !own.contains(m)).toList(), resolution);
-        Set<Metric> means = new HashSet<>(rest.means());
-        metrics.stream().filter(own::contains).forEach(means::add);
-        return new Needs(means, rest.spreads(), rest.histograms(), rest.bits());
-    }
-
-    List<Metric> defaultMetrics() {
-        return model != null
-                ? Metrics.defaults(model)
-                : List.copyOf(engine(0, Needs.of(List.of(), 1), Monitor.NONE, null)
-                        .flush()
-                        .samples()
-                        .keySet());
-    }
-
-    /** The station with this scope, if its line has no bound and its load depends on losses upstream, which no description shows. */
-    Optional<Station> ofUnknownLoad(String scope) {
-        Stream<Station> fed = model instanceof Network network
-                ? network.stations().stream()
-                        .filter(s -> s.name().equals(scope)
-                                && !network.isClosed()
-                                && !network.stations().stream().allMatch(Station::isLossless))
-                : model instanceof Station station
-                                && station.classes().stream()
-                                        .anyMatch(c -> c.offeredRate().isEmpty())
-                        ? Stream.of(station)
-                        : Stream.of();
-        return fed.filter(s -> s.room() == Station.UNLIMITED
-                        && s.canWait()
-                        && s.classes().stream().allMatch(c -> c.patience() == null))
-                .findFirst();
-    }
+    List<Metric> defaultMetrics();
 
     /** The quantities whose settling marks the steady state. */
-    List<Metric> watched() {
-        if (model instanceof Network network) {
-            return Stream.concat(
-                            Stream.of(Metric.L), network.stations().stream().map(s -> Metric.L.in(s.name())))
-                    .toList();
+    List<Metric> watched();
+
+    /** What a run must collect to give these metrics, with percentiles resolved well within {@code resolution}. */
+    Needs needs(List<Metric> metrics, double resolution);
+
+    default Optional<Derived> derived(Metric metric) {
+        return description().flatMap(model -> Derived.of(model, metric));
+    }
+
+    /** The quantities that an engine with these needs hands in. */
+    default Set<Metric> measured(Needs needs) {
+        return engine(new Streams(Generator.XOSHIRO, 1).of(0), needs, Monitor.NONE, null)
+                .flush()
+                .samples()
+                .keySet();
+    }
+
+    record OfModel(Model model) implements Subject {
+        @Override
+        public Engine engine(
+                Function<String, RandomStream> streams, Needs needs, Monitor monitor, @Nullable TraceSink sink) {
+            return Engines.of(model, streams, needs, monitor, sink);
         }
-        return model != null ? List.of(Metric.L) : defaultMetrics();
+
+        @Override
+        public Optional<Model> description() {
+            return Optional.of(model);
+        }
+
+        @Override
+        public List<Metric> defaultMetrics() {
+            return Metrics.defaults(model);
+        }
+
+        @Override
+        public List<Metric> watched() {
+            Stream<Metric> stations = model instanceof Network network
+                    ? network.stations().stream().map(station -> Metric.L.in(station.name()))
+                    : Stream.of();
+            return Stream.concat(Stream.of(Metric.L), stations).toList();
+        }
+
+        @Override
+        public Needs needs(List<Metric> metrics, double resolution) {
+            return Needs.of(metrics.stream().flatMap(this::inputs).toList(), resolution);
+        }
+
+        private Stream<Metric> inputs(Metric metric) {
+            return derived(metric)
+                    .map(formula -> formula.inputs().stream().flatMap(this::inputs))
+                    .orElseGet(() -> Stream.of(metric));
+        }
+    }
+
+    record OfScenario(Scenario scenario) implements Subject {
+        @Override
+        public Engine engine(
+                Function<String, RandomStream> streams, Needs needs, Monitor monitor, @Nullable TraceSink sink) {
+            Require.that(sink == null, Setting.TRACE, "a scenario has none; only a model's customers are traced");
+            return new EventEngine(scenario, streams, needs, monitor);
+        }
+
+        @Override
+        public Optional<Model> description() {
+            return Optional.empty();
+        }
+
+        @Override
+        public List<Metric> defaultMetrics() {
+            return List.copyOf(measured(Needs.of(List.of(), 1)));
+        }
+
+        @Override
+        public List<Metric> watched() {
+            return defaultMetrics();
+        }
+
+        /** Its own statistics are observed as they are, even one whose name ends like that of a spread or a percentile. */
+        @Override
+        public Needs needs(List<Metric> metrics, double resolution) {
+            List<Metric> own = defaultMetrics();
+            Needs rest = Needs.of(
+                    metrics.stream().filter(metric -> !own.contains(metric)).toList(), resolution);
+            Set<Metric> means = new HashSet<>(rest.means());
+            metrics.stream().filter(own::contains).forEach(means::add);
+            return new Needs(means, rest.spreads(), rest.histograms(), rest.bits());
+        }
     }
 }

@@ -26,6 +26,10 @@ public record Warmup(
         return new Warmup(customers, false, true, 0, 0, List.of(), 0);
     }
 
+    Warmup unsettled() {
+        return new Warmup(customers, automatic, false, correlation, meanGap, curve, block);
+    }
+
     Warmup withCustomers(long given) {
         return new Warmup(given, false, settled, correlation, meanGap, curve, block);
     }

@@ -8,6 +8,13 @@ import java.util.Locale;
  */
 public enum Setting {
     HORIZON,
+    METRICS,
+    TRACE,
+    BUDGET,
+    CONFIDENCE,
+    REPLICATIONS,
+    PRECISION,
+    CUSTOMERS,
     VARY,
     OUT,
     SUBJECT_TO,
