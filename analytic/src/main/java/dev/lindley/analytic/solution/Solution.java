@@ -1,25 +1,31 @@
 package dev.lindley.analytic.solution;
 
+import static dev.lindley.model.NoAnswerException.Kind.INFINITE;
 import static dev.lindley.model.NoAnswerException.Kind.NOT_A_NUMBER;
 import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
 
 import dev.lindley.analytic.markov.Distribution;
 import dev.lindley.analytic.markov.Lazy;
 import dev.lindley.analytic.markov.Moments;
+import dev.lindley.analytic.solution.internal.Guard;
+import dev.lindley.analytic.solution.internal.Setback;
 import dev.lindley.model.Derived;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Metrics;
 import dev.lindley.model.Model;
 import dev.lindley.model.NoAnswerException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A model's steady state. Each metric and distribution is computed when it is first asked for. */
@@ -32,14 +38,40 @@ public final class Solution {
     private final Function<Metric, OptionalDouble> others;
     private final List<Metric> extras;
 
-    private Solution(Builder b) {
-        model = b.model;
-        method = b.method;
-        exact = b.exact;
-        values = new LinkedHashMap<>(b.values);
-        distributions = new LinkedHashMap<>(b.distributions);
-        others = b.others;
-        extras = List.copyOf(b.extras);
+    /** The means and standard deviations that are read off a distribution. */
+    private final Set<Metric> readOff;
+
+    private final Optional<Guard> guard;
+    private final List<Setback> setbacks;
+
+    private Solution(Builder builder) {
+        model = builder.model;
+        method = builder.method;
+        exact = builder.exact;
+        values = new LinkedHashMap<>(builder.values);
+        distributions = new LinkedHashMap<>(builder.distributions);
+        others = builder.others;
+        extras = List.copyOf(builder.extras);
+        readOff = Set.copyOf(builder.readOff);
+        guard = Optional.empty();
+        setbacks = List.of();
+    }
+
+    private Solution(
+            Solution original,
+            Map<Metric, Supplier<Distribution>> distributions,
+            Optional<Guard> guard,
+            List<Setback> setbacks) {
+        model = original.model;
+        method = original.method;
+        exact = original.exact;
+        values = original.values;
+        others = original.others;
+        extras = original.extras;
+        readOff = original.readOff;
+        this.distributions = distributions;
+        this.guard = guard;
+        this.setbacks = List.copyOf(setbacks);
     }
 
     public static Builder builder(Model model, String method) {
@@ -63,7 +95,8 @@ public final class Solution {
     /**
      * The value of a metric.
      *
-     * @throws NoAnswerException if the method does not give it
+     * @throws NoAnswerException if the method does not give it; of the kind {@code INFINITE}, with the cause, if the true
+     *     value is infinite
      */
     public double get(Metric metric) {
         double value = compute(metric);
@@ -71,6 +104,7 @@ public final class Solution {
             throw new NoAnswerException(
                     NOT_A_NUMBER, metric + " is infinite, undefined or too large for a double in this model");
         }
+        guard.ifPresent(present -> present.check(metric, value));
         return value;
     }
 
@@ -105,7 +139,33 @@ public final class Solution {
                         .isPresent();
     }
 
+    /** This solution, with each result shown to a guard first. It names an internal type, so it is not API. */
+    public Solution guardedBy(Guard checker) {
+        Map<Metric, Supplier<Distribution>> checked = new LinkedHashMap<>();
+        distributions.forEach((mean, source) -> checked.put(mean, Lazy.of(() -> {
+            Distribution distribution = source.get();
+            checker.check(mean, distribution);
+            return distribution;
+        })));
+        return new Solution(this, checked, Optional.of(checker), setbacks);
+    }
+
+    /** This solution, found after other methods had failed. It names an internal type, so it is not API. */
+    public Solution after(List<Setback> failed) {
+        return new Solution(this, distributions, guard, failed);
+    }
+
+    /** The better methods that were tried in vain. It names an internal type, so it is not API. */
+    public List<Setback> setbacks() {
+        return setbacks;
+    }
+
     private double compute(Metric metric) {
+        Supplier<Distribution> source = distributions.get(metric.mean());
+        if (source != null && readOff.contains(metric)) {
+            // The guard must have seen a distribution before its moments are given out.
+            source.get();
+        }
         Supplier<Double> value = values.get(metric);
         if (value != null) {
             return value.get();
@@ -115,8 +175,39 @@ public final class Solution {
             return distribution(percentile.get().of()).quantile(percentile.get().probability());
         }
         return Derived.of(model, metric)
-                .map(d -> d.value(this::get))
+                .map(definition -> derive(metric, definition))
                 .orElseGet(() -> others.apply(metric).orElseThrow(() -> missing(metric.name())));
+    }
+
+    /** An infinite input makes a cost infinite if its price is above zero, and leaves it alone if it is free. */
+    private double derive(Metric metric, Derived definition) {
+        Map<Metric, NoAnswerException> infinite = new LinkedHashMap<>();
+        ToDoubleFunction<Metric> finitePart = input -> {
+            try {
+                return get(input);
+            } catch (NoAnswerException none) {
+                if (none.kind() != INFINITE) {
+                    throw none;
+                }
+                infinite.put(input, none);
+                return 0;
+            }
+        };
+        double value = definition.value(finitePart);
+        infinite.keySet().removeIf(input -> price(input) == 0);
+        if (infinite.isEmpty()) {
+            return value;
+        }
+        String cause = infinite.values().iterator().next().getMessage();
+        throw infinite.keySet().stream().allMatch(input -> price(input) > 0)
+                ? new NoAnswerException(INFINITE, metric + " is infinite, since " + cause)
+                : new NoAnswerException(
+                        NOT_A_NUMBER, metric + " has a negative price on an infinite quantity: " + cause);
+    }
+
+    /** The derived metrics other than costs rise with their inputs too. */
+    private double price(Metric input) {
+        return model.costs().getOrDefault(input, 1.0);
     }
 
     private NoAnswerException missing(String what) {
@@ -131,6 +222,7 @@ public final class Solution {
         private final Map<Metric, Supplier<Double>> values = new LinkedHashMap<>();
         private final Map<Metric, Supplier<Distribution>> distributions = new LinkedHashMap<>();
         private final List<Metric> extras = new ArrayList<>();
+        private final Set<Metric> readOff = new HashSet<>();
         private Function<Metric, OptionalDouble> others = metric -> OptionalDouble.empty();
         private boolean exact = true;
 
@@ -170,6 +262,9 @@ public final class Solution {
         public Builder distribution(Metric mean, Supplier<? extends Distribution> distribution) {
             Supplier<Distribution> once = Lazy.of(distribution::get);
             distributions.putIfAbsent(mean, once);
+            Stream.of(mean, mean.sd())
+                    .filter(metric -> !values.containsKey(metric))
+                    .forEach(readOff::add);
             return moments(mean, () -> once.get().moments());
         }
 
@@ -181,6 +276,9 @@ public final class Solution {
 
         /** Takes over what another solution gives, under the names that {@code rename} returns; empty drops a metric. */
         public Builder include(Solution other, Function<Metric, Optional<Metric>> rename) {
+            other.readOff.forEach(metric -> rename.apply(metric)
+                    .filter(name -> !values.containsKey(name))
+                    .ifPresent(readOff::add));
             other.values.forEach(
                     (metric, value) -> rename.apply(metric).ifPresent(name -> values.putIfAbsent(name, value)));
             other.distributions.forEach((metric, distribution) -> {

@@ -26,12 +26,15 @@ public final class Features {
 
     /** A network has the features of all its stations. Those of an overflow's primary groups are their own. */
     public static Set<Feature> of(Model model) {
-        return model instanceof Network network ? ofNetwork(network) : ofStation((Station) model);
+        return model instanceof Network network ? ofNetwork(network) : ofStation((Station) model, Station.UNLIMITED);
     }
 
     private static Set<Feature> ofNetwork(Network network) {
         Set<Feature> used = EnumSet.of(network.isClosed() ? Feature.CLOSED_NETWORK : Feature.OPEN_NETWORK);
-        network.stations().forEach(station -> used.addAll(ofStation(station)));
+        long customers = network.isClosed()
+                ? network.population().values().stream().mapToLong(size -> size).sum()
+                : Station.UNLIMITED;
+        network.stations().forEach(station -> used.addAll(ofStation(station, customers)));
         if (network.isClosed()) {
             // A closed network is valid only if every station has room for everyone.
             used.remove(Feature.CAPACITY);
@@ -39,7 +42,7 @@ public final class Features {
         return used;
     }
 
-    private static Set<Feature> ofStation(Station station) {
+    private static Set<Feature> ofStation(Station station, long mostPresent) {
         Set<Feature> used = EnumSet.noneOf(Feature.class);
         if (station.servers() > 1) {
             used.add(station.servers() == Station.UNLIMITED ? Feature.INFINITE_SERVERS : Feature.SEVERAL_SERVERS);
@@ -56,7 +59,7 @@ public final class Features {
         if (!station.control().isEmpty()) {
             used.add(Feature.CONTROL);
         }
-        if (station.servers() < station.room()) {
+        if (station.servers() < Math.min(station.room(), mostPresent)) {
             ofDiscipline(station).ifPresent(used::add);
         }
         station.classes().forEach(customers -> used.addAll(ofClass(customers, station.canWait())));

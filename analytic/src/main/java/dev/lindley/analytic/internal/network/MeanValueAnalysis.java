@@ -1,10 +1,14 @@
 package dev.lindley.analytic.internal.network;
 
+import static dev.lindley.model.internal.Feature.CLOSED_NETWORK;
+
+import dev.lindley.analytic.internal.check.Residual;
+import dev.lindley.analytic.internal.coverage.Procedure;
 import dev.lindley.analytic.markov.Limits;
 import dev.lindley.analytic.solution.Solution;
+import dev.lindley.model.Network;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -15,38 +19,48 @@ import java.util.stream.IntStream;
  * minus the rest, which loses all digits as the population grows. Here it is a ratio of normalising constants, G without
  * the station over G, so nothing is ever subtracted.
  */
-final class MeanValueAnalysis {
-    private final Flows flows;
+public final class MeanValueAnalysis {
+    public static final Procedure<Network> PROCEDURE =
+            ProductForm.coverage(CLOSED_NETWORK).solvedBy(network -> new MeanValueAnalysis(network).solution());
+
+    /** Up to this many terms, the constants are worth computing for the check alone. */
+    private static final double QUICK_CONVOLUTION = 2e6;
+
+    private final Visits visits;
     private final Lattice lattice;
     private final int stations;
+    /** By class, its whole demand in one cycle. It is that class's unit of time here, so the model's has no effect. */
+    private final double[] units;
     /** By station, then class. */
     private final double[][] demands;
 
-    private MeanValueAnalysis(Flows flows, Lattice lattice) {
-        this.flows = flows;
-        this.lattice = lattice;
-        stations = flows.stations.size();
+    /**
+     * The means at the full population.
+     *
+     * @param slowdown by class and station, the stay over the service time
+     */
+    private record Means(List<Double> throughputs, List<double[]> slowdown) {}
+
+    private MeanValueAnalysis(Network network) {
+        visits = new Visits(network);
+        lattice = new Lattice(network.classNames().stream()
+                .mapToInt(name -> network.population().getOrDefault(name, 0))
+                .toArray());
+        stations = visits.stations();
+        units = IntStream.range(0, visits.classes())
+                .mapToDouble(r -> IntStream.range(0, stations)
+                        .mapToDouble(i -> visits.demand(r, i))
+                        .sum())
+                .toArray();
         demands = IntStream.range(0, stations)
-                .mapToObj(i -> IntStream.range(0, flows.classes())
-                        .mapToDouble(r -> flows.visits[r][i] * flows.service[r][i])
+                .mapToObj(i -> IntStream.range(0, visits.classes())
+                        .mapToDouble(r -> visits.demand(r, i) / units[r])
                         .toArray())
                 .toArray(double[][]::new);
     }
 
-    static Optional<Solution> solve(Flows flows) {
-        int[] populations = flows.network.classNames().stream()
-                .mapToInt(name -> flows.network.population().getOrDefault(name, 0))
-                .toArray();
-        boolean productForm = IntStream.range(0, flows.stations.size())
-                .allMatch(
-                        i -> flows.hasProductForm(i, Arrays.stream(populations).sum()));
-        return productForm
-                ? Optional.of(new MeanValueAnalysis(flows, new Lattice(populations)).solution())
-                : Optional.empty();
-    }
-
     private int servers(int i) {
-        return flows.stations.get(i).servers();
+        return visits.station(i).servers();
     }
 
     private boolean isDelay(int i) {
@@ -56,28 +70,38 @@ final class MeanValueAnalysis {
     private Solution solution() {
         List<Integer> queues =
                 IntStream.range(0, stations).filter(i -> !isDelay(i)).boxed().toList();
-        Limits.states((double) lattice.size * (2 * stations + flows.classes()));
-        Limits.operations(100.0
-                * lattice.size
-                * flows.classes()
-                * queues.stream().mapToDouble(this::servers).sum()
-                * Math.log(2.0 + queues.size()));
+        double terms = (double) lattice.size
+                * visits.classes()
+                * queues.stream().mapToDouble(this::servers).sum();
+        Limits.states((double) lattice.size * (2 * stations + visits.classes()));
+        Limits.operations(100 * terms * Math.log(2.0 + queues.size()));
         double[][] spare = new double[stations][lattice.size];
-        if (queues.stream().anyMatch(i -> servers(i) > 1)) {
-            double[] think = IntStream.range(0, flows.classes())
-                    .mapToDouble(r -> IntStream.range(0, stations)
-                            .filter(this::isDelay)
-                            .mapToDouble(i -> demands[i][r])
-                            .sum())
-                    .toArray();
-            double[] delays = lattice.delay(think);
-            findSpare(queues, delays, add(delays, queues), spare);
+        if (terms > QUICK_CONVOLUTION && queues.stream().allMatch(i -> servers(i) == 1)) {
+            return describe(recurse(spare));
         }
+        double[] delays = delayConstants();
+        double[] constants = add(delays, queues);
+        findSpare(queues, delays, constants, spare);
+        Means means = recurse(spare);
+        requireAgreement(means, constants);
+        return describe(means);
+    }
+
+    private double[] delayConstants() {
+        return lattice.delay(IntStream.range(0, visits.classes())
+                .mapToDouble(r -> IntStream.range(0, stations)
+                        .filter(this::isDelay)
+                        .mapToDouble(i -> demands[i][r])
+                        .sum())
+                .toArray());
+    }
+
+    private Means recurse(double[][] spare) {
         double[][] present = new double[stations][lattice.size];
-        double[] throughputs = new double[flows.classes()];
-        double[][] slowdown = new double[flows.classes()][stations];
+        double[] throughputs = new double[visits.classes()];
+        double[][] slowdown = new double[visits.classes()][stations];
         for (int point = 1; point < lattice.size; point++) {
-            for (int r = 0; r < flows.classes(); r++) {
+            for (int r = 0; r < throughputs.length; r++) {
                 if (lattice.count(point, r) == 0) {
                     continue;
                 }
@@ -93,14 +117,36 @@ final class MeanValueAnalysis {
                 }
             }
         }
-        Flows.Stay wait = (r, i) -> flows.stations.get(i).canWait() && slowdown[r][i] > 1 + 1e-10
-                ? flows.service[r][i] * (slowdown[r][i] - 1)
-                : 0;
-        return flows.describe(
-                        Solution.builder(flows.network, "mean value analysis"),
-                        throughputs,
-                        (r, i) -> flows.service[r][i] * slowdown[r][i],
-                        wait)
+        return new Means(Arrays.stream(throughputs).boxed().toList(), List.of(slowdown));
+    }
+
+    /** The recursion's populations sum up whatever its errors, but its throughputs must also be G(N − 1) / G(N) (Buzen). */
+    private void requireAgreement(Means means, double[] constants) {
+        int full = lattice.size - 1;
+        for (int r = 0; r < visits.classes(); r++) {
+            Residual.requireSmall(
+                    "the throughput by convolution",
+                    means.throughputs().get(r),
+                    Math.exp(constants[lattice.without(full, r)] - constants[full]));
+        }
+    }
+
+    private Solution describe(Means means) {
+        NetworkMetrics.VisitTimes times = new NetworkMetrics.VisitTimes() {
+            @Override
+            public double stay(int r, int i) {
+                return visits.meanService(r, i) * means.slowdown().get(r)[i];
+            }
+
+            /** An excess as small as rounding is none. */
+            @Override
+            public double waiting(int r, int i) {
+                double excess = means.slowdown().get(r)[i] - 1;
+                return visits.station(i).canWait() && excess > 1e-10 ? visits.meanService(r, i) * excess : 0;
+            }
+        };
+        Solution.Builder solution = Solution.builder(visits.network(), "mean value analysis");
+        return NetworkMetrics.add(solution, visits, r -> means.throughputs().get(r) / units[r], times)
                 .build();
     }
 

@@ -1,4 +1,4 @@
-/** The solvers for networks. Not part of the public API: reach them through {@code Solver}. */
+/** Open and closed networks: product form, mean value analysis and decomposition. */
 @NullMarked
 package dev.lindley.analytic.internal.network;
 

@@ -1,4 +1,4 @@
-/** The solvers for single stations. Not part of the public API: reach them through {@code Solver}. */
+/** What the methods for one station share: the metrics that follow from others. */
 @NullMarked
 package dev.lindley.analytic.internal.station;
 
