@@ -24,7 +24,10 @@ public record Constraint(String name, boolean upper, boolean strict, double boun
     }
 
     boolean holds(double value) {
-        return value == bound ? !strict : upper ? value < bound : value > bound;
+        if (value == bound) {
+            return !strict;
+        }
+        return upper ? value < bound : value > bound;
     }
 
     /** Whether the whole interval holds, or misses by no more than the relative tolerance. */

@@ -1,6 +1,7 @@
 package dev.lindley.study.experiment;
 
 import dev.lindley.analytic.Solver;
+import dev.lindley.model.BadInputException;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Metrics;
@@ -10,10 +11,11 @@ import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.random.Generator;
 import dev.lindley.simulator.statistics.Jackknife;
-import dev.lindley.study.input.Node;
+import dev.lindley.study.experiment.internal.ControlVariates;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -37,7 +39,12 @@ public record Plan(
         implements Serializable {
     public static final Plan DEFAULT = new Plan(0, 0, 0, 0, 0.95, -1, "xoshiro", VarianceReduction.NONE, 1);
 
+    /** Control variates are fitted to the groups, which takes more of them. */
+    private static final int CONTROLLED_REPLICATIONS = 64;
+
     public Plan {
+        rng = rng.toLowerCase(Locale.ROOT);
+        Generator chosen = generator(rng);
         Require.that(
                 customers == 0 || (horizon == 0 && precision == 0),
                 "customers",
@@ -47,7 +54,7 @@ public record Plan(
                 "variance_reduction",
                 "quasi-Monte Carlo needs a finite horizon");
         Require.that(
-                reduction.generator().isEmpty() || rng.equals("xoshiro"),
+                reduction.generator().isEmpty() || chosen.equals(Generator.XOSHIRO),
                 "rng",
                 "cannot be chosen together with " + reduction.label() + " variance reduction");
         Require.fraction("confidence", confidence);
@@ -58,15 +65,15 @@ public record Plan(
         if (precision != 0) {
             Require.fraction("precision", precision);
         }
-        generator(rng);
     }
 
+    /** The generator that {@code rng} names, in any letter case. */
     public static Generator generator(String name) {
-        Require.that(
-                name.equals("xoshiro") || name.equals("mrg32k3a"),
-                "rng",
-                "'" + name + "' is not known; choose from xoshiro, mrg32k3a");
-        return name.equals("xoshiro") ? Generator.XOSHIRO : Generator.MRG32K3A;
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "xoshiro" -> Generator.XOSHIRO;
+            case "mrg32k3a" -> Generator.MRG32K3A;
+            default -> throw new BadInputException("rng", "'" + name + "' is not known; choose from xoshiro, mrg32k3a");
+        };
     }
 
     /** The simulation of these metrics, or of the defaults if there are none. */
@@ -74,30 +81,29 @@ public record Plan(
         if (horizon == 0) {
             Solver.requireStable(model);
         }
-        Set<Metric> controls = reduction.controls(model, horizon > 0).keySet();
-        Simulation s = Simulation.of(model)
+        Set<Metric> controls = ControlVariates.of(this, model).keySet();
+        Simulation simulation = Simulation.of(model)
                 .seed(seed)
                 .confidence(confidence)
                 .generator(reduction.generator().orElse(generator(rng)))
-                .metrics(
-                        controls.isEmpty()
-                                ? metrics
-                                : Stream.concat(
-                                                (metrics.isEmpty() ? Metrics.defaults(model) : metrics).stream(),
-                                                controls.stream())
-                                        .toList());
-        s = customers > 0 ? s.customers(customers) : s;
-        s = horizon > 0 ? s.horizon(horizon) : s;
-        s = precision > 0 ? s.precision(precision) : s;
-        s = warmup >= 0 ? s.warmup(warmup) : s;
-        // Control variates are fitted to the groups, which takes more of them.
-        return replications > 0 ? s.replications(replications) : controls.isEmpty() ? s : s.replications(64);
+                .metrics(metrics);
+        if (!controls.isEmpty()) {
+            simulation = simulation
+                    .metrics(Stream.concat(orDefaults(metrics, model).stream(), controls.stream())
+                            .toList())
+                    .replications(CONTROLLED_REPLICATIONS);
+        }
+        simulation = customers > 0 ? simulation.customers(customers) : simulation;
+        simulation = horizon > 0 ? simulation.horizon(horizon) : simulation;
+        simulation = precision > 0 ? simulation.precision(precision) : simulation;
+        simulation = warmup >= 0 ? simulation.warmup(warmup) : simulation;
+        return replications > 0 ? simulation.replications(replications) : simulation;
     }
 
     /** The estimates of a run of this plan, corrected by its control variates if it has any. */
     public Map<Metric, Interval> estimates(Model model, List<Metric> metrics, Results results) {
         Map<Metric, Interval> estimates = new LinkedHashMap<>();
-        for (Metric metric : metrics.isEmpty() ? Metrics.defaults(model) : metrics) {
+        for (Metric metric : orDefaults(metrics, model)) {
             Interval plain = results.get(metric);
             boolean controlled = reduction == VarianceReduction.CONTROL
                     && plain.precision() < 0.5
@@ -111,7 +117,7 @@ public record Plan(
 
     Jackknife jackknife(Model model, Metric metric, Results results) {
         return results.jackknife(metric)
-                .controlled(reduction.controls(model, horizon > 0).entrySet().stream()
+                .controlled(ControlVariates.of(this, model).entrySet().stream()
                         .filter(control -> !control.getKey().equals(metric))
                         .map(control -> results.jackknife(control.getKey()).map(x -> x / control.getValue() - 1))
                         .toList());
@@ -142,20 +148,12 @@ public record Plan(
         return tree;
     }
 
-    static Plan read(Node n) {
-        return n.build(() -> new Plan(
-                n.find("customers").map(Node::wholeNumber).orElse(0L),
-                n.find("horizon").map(Node::number).orElse(0.0),
-                n.find("replications").map(Node::count).orElse(0),
-                n.find("precision").map(Node::number).orElse(0.0),
-                n.find("confidence").map(Node::number).orElse(0.95),
-                n.find("warmup").map(Node::wholeNumber).orElse(-1L),
-                n.find("rng")
-                        .map(rng -> rng.choice(List.of("xoshiro", "mrg32k3a")))
-                        .orElse("xoshiro"),
-                n.find("variance_reduction")
-                        .map(v -> v.choice(VarianceReduction.class))
-                        .orElse(VarianceReduction.NONE),
-                n.find("seed").map(Node::wholeNumber).orElse(1L)));
+    /** Whether the plan says how long to run, so that no procedure may choose. */
+    boolean hasFixedLength() {
+        return customers > 0 || horizon > 0 || precision > 0;
+    }
+
+    private static List<Metric> orDefaults(List<Metric> metrics, Model model) {
+        return metrics.isEmpty() ? Metrics.defaults(model) : metrics;
     }
 }

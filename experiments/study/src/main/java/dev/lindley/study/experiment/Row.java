@@ -32,8 +32,4 @@ public record Row(
             return name().toLowerCase(Locale.ROOT);
         }
     }
-
-    static Row skipped(int index, Status status, RuntimeException why) {
-        return new Row(index, status, String.valueOf(why.getMessage()), "", false, Map.of(), Map.of());
-    }
 }

@@ -1,14 +1,12 @@
 package dev.lindley.study.experiment;
 
-import dev.lindley.model.BadInputException;
-import dev.lindley.model.Metrics;
-import dev.lindley.model.Model;
 import dev.lindley.simulator.Workers;
 import dev.lindley.simulator.run.Monitor;
-import dev.lindley.study.input.ModelFile;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,81 +15,63 @@ public final class Sweep {
     /** Exact points are quick, so they are computed and stored this many at a time. */
     private static final int EXACT_POINTS_PER_TASK = 16;
 
-    private static final int TASKS_PER_WAVE = 64;
+    /** The rows that one task finished, and whether they may stand for it in a later run. */
+    private record Part(List<Row> rows, boolean isFinal) implements Serializable {}
 
     private Sweep() {}
 
     /** The rows in the grid's order. If the monitor cancels, they are those that were finished. */
     public static List<Row> run(Study study, Workers workers, Monitor monitor, @Nullable ResultFolder folder) {
-        requireKnownFields(study);
-        int size = study.with() == Study.With.EXACT ? EXACT_POINTS_PER_TASK : 1;
+        study.requireKnownNames();
+        int size = pointsPerTask(study);
         int tasks = (study.grid().size() + size - 1) / size;
-        Map<Integer, List<Row>> done = new TreeMap<>();
-        for (int task = 0; folder != null && task < tasks; task++) {
-            int index = task;
-            folder.load(task).ifPresent(rows -> done.put(index, rows));
+        Map<Integer, List<Row>> done = new ConcurrentSkipListMap<>();
+        if (folder != null) {
+            IntStream.range(0, tasks).forEach(task -> folder.load(task).ifPresent(rows -> done.put(task, rows)));
         }
-        List<Integer> open = IntStream.range(0, tasks)
+        int[] open = IntStream.range(0, tasks)
                 .filter(task -> !done.containsKey(task))
-                .boxed()
-                .toList();
-        monitor.begin("points", Math.min(study.grid().size(), (long) open.size() * size));
-        // A local task stores its own rows at once; a cluster's are stored as each wave comes back.
-        ResultFolder own = workers.isLocal() ? folder : null;
-        int wave = workers.isLocal() ? Math.max(1, open.size()) : TASKS_PER_WAVE;
-        Workers inner = tasks == 1 && workers.isLocal() ? workers : Workers.threads(1);
-        for (int start = 0; start < open.size() && !monitor.isCancelled(); start += wave) {
-            List<Integer> now = List.copyOf(open.subList(start, Math.min(open.size(), start + wave)));
-            List<List<Row>> results = workers.map(
-                    now.size(), (i, watcher) -> compute(study, now.get(i), size, inner, watcher, own), monitor);
-            for (int i = 0; i < now.size(); i++) {
-                if (folder != null && own == null && !results.get(i).isEmpty()) {
-                    folder.store(now.get(i), results.get(i));
-                }
-                done.put(now.get(i), results.get(i));
-            }
-        }
+                .toArray();
+        monitor.begin("points", Math.min(study.grid().size(), (long) open.length * size));
+        Workers withinTask = tasks == 1 && workers.isLocal() ? workers : Workers.threads(1);
+        workers.<Part>forEach(
+                open.length,
+                (i, watcher) -> compute(study, open[i], withinTask, watcher),
+                (part, i) -> {
+                    if (folder != null && part.isFinal()) {
+                        folder.store(open[i], part.rows());
+                    }
+                    done.put(open[i], part.rows());
+                    monitor.advance(part.rows().size());
+                },
+                monitor);
         return done.values().stream().flatMap(List::stream).toList();
     }
 
-    private static List<Row> compute(
-            Study study, int task, int size, Workers workers, Monitor monitor, @Nullable ResultFolder folder) {
+    private static int pointsPerTask(Study study) {
+        return study.with() == Study.With.EXACT ? EXACT_POINTS_PER_TASK : 1;
+    }
+
+    private static Part compute(Study study, int task, Workers workers, Monitor monitor) {
+        // The sweep's progress is counted in points, so a simulation's own must not reach the monitor.
         Monitor quiet = new Monitor() {
             @Override
             public boolean isCancelled() {
                 return monitor.isCancelled();
             }
         };
-        List<Row> rows = IntStream.range(task * size, Math.min(study.grid().size(), (task + 1) * size))
-                .takeWhile(i -> !monitor.isCancelled())
-                .mapToObj(i -> study.evaluate(i, workers, quiet))
-                .toList();
-        if (monitor.isCancelled()) {
-            return List.of();
-        }
-        if (folder != null) {
-            folder.store(task, rows);
-        }
-        monitor.advance(rows.size());
-        return rows;
-    }
-
-    /** A misspelt field or metric would spoil every point, so that is bad input and not a row to skip. */
-    static void requireKnownFields(Study study) {
-        BadInputException first = null;
-        int size = study.grid().size();
-        for (int k = 0; k < Math.min(size, 2000); k++) {
-            ModelFile point = study.model().with(study.grid().point(size <= 2000 ? k : (int) (k * 1_000_003L % size)));
-            try {
-                Model model = point.model();
-                study.metrics().forEach(name -> Metrics.resolve(model, name));
-                return;
-            } catch (BadInputException e) {
-                first = first == null ? e : first;
+        int first = task * pointsPerTask(study);
+        int end = Math.min(study.grid().size(), first + pointsPerTask(study));
+        List<Row> rows = new ArrayList<>();
+        boolean repeatable = true;
+        for (int index = first; index < end && !monitor.isCancelled(); index++) {
+            PointEvaluation point = new PointEvaluation(study, index, workers, quiet);
+            boolean cutShort = study.with() != Study.With.EXACT && monitor.isCancelled();
+            if (!cutShort) {
+                rows.add(point.row());
+                repeatable &= point.isRepeatable();
             }
         }
-        if (first != null && (size <= 2000 || first.problem().contains("unknown key"))) {
-            throw first;
-        }
+        return new Part(rows, repeatable && rows.size() == end - first);
     }
 }

@@ -8,7 +8,6 @@ import dev.lindley.study.internal.output.SettingNames;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,9 +81,7 @@ public final class Report {
     }
 
     public void writeCsv(Writer out) throws IOException {
-        for (Iterator<List<?>> rows = csv.get().iterator(); rows.hasNext(); ) {
-            out.write(Csv.row(rows.next()));
-        }
+        Csv.write(csv.get(), out);
     }
 
     /**

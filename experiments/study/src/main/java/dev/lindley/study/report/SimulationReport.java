@@ -14,6 +14,7 @@ import dev.lindley.simulator.Warmup;
 import dev.lindley.simulator.Workers;
 import dev.lindley.study.experiment.Plan;
 import dev.lindley.study.experiment.VarianceReduction;
+import dev.lindley.study.experiment.internal.ControlVariates;
 import dev.lindley.study.internal.output.Json;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ public final class SimulationReport {
                         ? ""
                         : "; " + plan.reduction().label() + " variance reduction"));
         report.warnings.addAll(results.warnings());
+        report.warnings.addAll(ControlVariates.warnings(plan, model, results));
         List<String> sparse = estimates.keySet().stream()
                 .filter(results::isSparse)
                 .map(Metric::name)

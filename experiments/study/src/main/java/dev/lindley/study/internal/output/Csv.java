@@ -1,27 +1,61 @@
 package dev.lindley.study.internal.output;
 
-import java.util.List;
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
 
-/** Writes CSV rows. A number that is not finite becomes an empty cell. */
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Writes CSV in which a user's text stays text. A number that is not finite becomes an empty cell. */
 public final class Csv {
+    /** A reader that guesses the separator must not find one in a cell. */
+    private static final QuoteStrategy OTHER_SEPARATORS = new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int column, String value) {
+            return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
+        }
+    };
+
     private Csv() {}
 
-    public static String row(List<?> cells) {
-        return cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n"));
+    /** Each record has reached {@code out} when it ends. A failure to write is an {@link java.io.UncheckedIOException}. */
+    static CsvWriter writer(Writer out) {
+        return CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .quoteStrategy(OTHER_SEPARATORS)
+                .build(out);
     }
 
-    static String cell(Object value) {
+    public static void write(Stream<List<?>> rows, Writer out) throws IOException {
+        CsvWriter csv = writer(out);
+        try {
+            rows.forEachOrdered(
+                    row -> csv.writeRecord(row.stream().map(Csv::cell).toList()));
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+    }
+
+    static String number(double value) {
+        return Double.isFinite(value) ? Json.number(value) : "";
+    }
+
+    /** A leading apostrophe keeps a spreadsheet from running the text as a formula. */
+    static String text(String text) {
+        boolean formula = !text.isBlank()
+                && ("=+-@".indexOf(text.strip().charAt(0)) >= 0 || text.charAt(0) == '\t' || text.charAt(0) == '\r');
+        return formula ? "'" + text : text;
+    }
+
+    private static String cell(Object value) {
         if (value instanceof Double number) {
-            return Double.isFinite(number) ? Json.number(number) : "";
+            return number(number);
         }
-        String text = value.toString();
-        // A leading apostrophe keeps a spreadsheet from running a user's text as a formula.
-        if (!(value instanceof Number)
-                && !text.isBlank()
-                && ("=+-@".indexOf(text.strip().charAt(0)) >= 0 || text.charAt(0) == '\t' || text.charAt(0) == '\r')) {
-            text = "'" + text;
-        }
-        return text.chars().anyMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
+        return value instanceof Number ? value.toString() : text(value.toString());
     }
 }

@@ -8,9 +8,12 @@ import dev.lindley.model.Metrics;
 import dev.lindley.simulator.Experiment;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Simulation;
+import dev.lindley.simulator.Warmup;
 import dev.lindley.simulator.Workers;
 import dev.lindley.simulator.run.Monitor;
 import dev.lindley.simulator.statistics.Jackknife;
+import dev.lindley.study.experiment.internal.ControlVariates;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,16 +22,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One design's simulation within a {@link Selection}. */
-final class Runner {
+final class Contender {
+    private static final int FIXED_REPLICATIONS = 32;
+
     final Design design;
-    final Simulation simulation;
+    private final Simulation simulation;
     private final Goal goal;
     private final Plan plan;
     private final List<Metric> metrics;
+    private @Nullable Experiment pilot;
     private @Nullable Experiment experiment;
+    private @Nullable Results latest;
     private @Nullable Results results;
 
-    Runner(Design design, Goal goal, List<String> shown, Plan plan, Workers workers, Monitor monitor) {
+    Contender(Design design, Goal goal, List<String> shown, Plan plan, Workers workers, Monitor monitor) {
         this.design = design;
         this.goal = goal;
         this.plan = plan;
@@ -40,19 +47,51 @@ final class Runner {
         simulation = plan.of(design.model(), metrics).workers(workers).monitor(monitor);
     }
 
-    /** Whole replications as the groups, so that those of two designs pair up. */
-    void runOnce(long warmup) {
-        Simulation once = simulation.warmup(warmup);
-        results = (plan.replications() > 0 || plan.reduction() != VarianceReduction.NONE ? once : once.replications(32))
-                .run();
+    void runPilot() {
+        pilot = simulation.start(goal.tolerance());
     }
 
-    void extend(long warmup, int count, long customers, double tolerance) {
+    Experiment pilot() {
+        return requireNonNull(pilot);
+    }
+
+    /**
+     * Runs for the plan's length.
+     *
+     * @param correlation the same for all designs, so that their runs are cut into groups that pair up
+     */
+    void runOnce(long warmup, double correlation) {
+        Simulation once = simulation.warmup(warmup);
+        if (pilot != null) {
+            Warmup own = pilot.warmup();
+            once = once.piloted(new Warmup(
+                    own.customers(),
+                    own.automatic(),
+                    own.settled(),
+                    correlation,
+                    own.meanGap(),
+                    own.curve(),
+                    own.block()));
+        }
+        boolean counted = plan.replications() > 0 || plan.reduction() != VarianceReduction.NONE;
+        latest = (counted ? once : once.replications(FIXED_REPLICATIONS)).run();
+    }
+
+    void extend(long warmup, int count, long customers) {
         if (experiment == null) {
-            experiment = simulation.warmup(warmup).start(tolerance);
+            experiment = simulation.piloted(pilot().warmup()).warmup(warmup).start(goal.tolerance());
         }
         experiment.extend(count, customers);
-        results = experiment.results(plan.confidence());
+        latest = experiment.results(plan.confidence());
+    }
+
+    /** Lets the last run count. One that is never accepted leaves the earlier results standing. */
+    void accept() {
+        results = latest;
+    }
+
+    boolean hasWholeRun() {
+        return latest != null && !latest.isInterrupted();
     }
 
     Results results() {
@@ -60,9 +99,12 @@ final class Runner {
     }
 
     List<String> warnings() {
-        return results().warmup().settled() || !results().warnings().isEmpty()
-                ? results().warnings()
-                : List.of("the model had not settled when the pilot runs ended");
+        List<String> warnings = new ArrayList<>(results().warnings());
+        if (warnings.isEmpty() && !results().warmup().settled()) {
+            warnings.add("the model had not settled when the pilot runs ended");
+        }
+        warnings.addAll(ControlVariates.warnings(plan, design.model(), results()));
+        return warnings.stream().map(warning -> design.name() + ": " + warning).toList();
     }
 
     /** Signed so that less is better. */
@@ -84,7 +126,7 @@ final class Runner {
         return goal.constraints().stream().anyMatch(c -> c.surelyFails(interval(c, level)));
     }
 
-    Selection.Entry entry(Runner chosen, double level) {
+    Selection.Entry entry(Contender chosen, double level) {
         Map<Metric, Interval> differences = new LinkedHashMap<>();
         metrics.stream()
                 .filter(chosen.metrics::contains)
