@@ -1,7 +1,5 @@
 package dev.lindley.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lindley.model.Metric;
 import dev.lindley.model.Metrics;
 import dev.lindley.model.Model;
@@ -9,44 +7,53 @@ import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Workers;
 import dev.lindley.simulator.run.Monitor;
-import dev.lindley.study.internal.io.FileErrors;
 import dev.lindley.study.internal.io.TextOutput;
-import dev.lindley.study.internal.output.Markup;
 import dev.lindley.study.report.Report;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 
-/** What every command shares: the common options, and writing the report. */
+/** What every command shares: the common options, the check of its outputs, and writing its report. */
 @Command(
         mixinStandardHelpOptions = true,
-        versionProvider = Main.Release.class,
+        versionProvider = RootCommand.Release.class,
         sortOptions = false,
         usageHelpWidth = 100)
-abstract class BaseCommand implements java.util.concurrent.Callable<Integer> {
+abstract class BaseCommand {
     enum Format {
         TABLE,
         JSON,
         CSV
     }
 
-    /** A report and the exit code that goes with it. */
-    record Answer(Report report, int code) {}
+    /**
+     * A report and the exit code that goes with it.
+     *
+     * @param caveats warnings that the report cannot know of
+     * @param complaint for stderr, after the report; empty if there is none
+     */
+    record Answer(Report report, int code, List<String> caveats, String complaint) {
+        Answer(Report report, int code) {
+            this(report, code, List.of(), "");
+        }
+    }
 
-    @CommandLine.Spec
-    CommandLine.Model.@Nullable CommandSpec spec;
+    /** What is left to do once the input has been read and the outputs have been checked. */
+    @FunctionalInterface
+    interface Work {
+        Answer run(Workers workers, Monitor monitor);
+    }
+
+    private static final int MOST_THREADS = 1024;
+    private static final double SECONDS_WORTH_TELLING = 2;
 
     @Option(
             names = "--format",
@@ -75,45 +82,34 @@ abstract class BaseCommand implements java.util.concurrent.Callable<Integer> {
     @Nullable
     Path page;
 
-    /** The models that were read, for the page. */
-    final Map<String, String> inputs = new LinkedHashMap<>();
+    final Inputs inputs = new Inputs();
+    final Outputs outputs = new Outputs();
 
-    private final List<Path> files = new ArrayList<>();
+    /** What is being done, for the message if it fails. */
+    private volatile String stage = "reading the input";
 
-    abstract Answer answer(Monitor monitor);
+    /** What the work is, such as "solving". */
+    abstract String activity();
 
-    @Override
-    public final Integer call() throws IOException {
-        long began = System.nanoTime();
-        CommandLine line = requireNonNull(spec).commandLine();
-        Answer answer;
-        try (Progress progress = new Progress()) {
-            answer = answer(progress);
-        }
-        answer.report().nameSettings(Flags.NAMES);
-        switch (format) {
-            case TABLE -> answer.report().writeText(line.getOut());
-            case JSON -> answer.report().writeJson(line.getOut());
-            case CSV -> answer.report().writeCsv(line.getOut());
-        }
-        line.getOut().flush();
-        if (format != Format.TABLE) {
-            answer.report()
-                    .warnings()
-                    .forEach(warning -> line.getErr().println("warning: " + Markup.printable(warning)));
-        }
-        if (page != null) {
-            TextOutput.write(page, out -> answer.report().writeHtml(out, repeat(line), inputs));
-        }
-        double seconds = (double) (System.nanoTime() - began) / 1e9;
-        if (seconds >= 2) {
-            line.getErr().println("took " + Text.number(seconds, 2) + " s");
-        }
-        return answer.code();
-    }
+    /** Reads the input and declares the outputs, and writes nothing. */
+    abstract Work prepare(GivenOptions given);
 
-    Workers workers() {
-        return threads == null ? Workers.allCores() : Workers.threads(threads);
+    /** Returns the exit code. */
+    final int execute(ParseResult parsed, Interrupts interrupts) {
+        CommandLine line = parsed.commandSpec().commandLine();
+        GivenOptions given = new GivenOptions(parsed);
+        try {
+            given.warnOfRepeats();
+            if (threads == null) {
+                return run(line, given, Workers.allCores(), interrupts);
+            }
+            Require.between("--threads", threads, 1, MOST_THREADS);
+            return ThreadLimit.run(threads, workers -> run(line, given, workers, interrupts));
+        } catch (RuntimeException | Error failure) {
+            return interrupts.isRequested()
+                    ? RootCommand.fail(line.getErr(), "interrupted while " + stage, ExitCode.INTERRUPTED)
+                    : RootCommand.fail(line.getErr(), failure, stage, inputs.models());
+        }
     }
 
     List<Metric> metrics(Model model) {
@@ -123,53 +119,55 @@ abstract class BaseCommand implements java.util.concurrent.Callable<Integer> {
                 .toList();
     }
 
-    boolean wasGiven(String option) {
-        return requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option);
+    /** Fits a report to the command line, before it is written. */
+    void present(Report report, List<String> caveats) {
+        report.present(
+                Flags.NAMES,
+                Stream.concat(inputs.warnings().stream(), caveats.stream()).toList());
     }
 
-    /** Notes a file that is read, so that no output overwrites it. */
-    Path reading(Path file) {
-        files.add(file);
-        return file;
-    }
-
-    /** Checks, before the work, that each output can be written and would not replace an input or another output. */
-    void writing(@Nullable Path... outputs) {
-        for (Path output : Stream.concat(Arrays.stream(outputs), Stream.of(page))
-                .filter(Objects::nonNull)
-                .map(Objects::requireNonNull)
-                .toList()) {
-            TextOutput.requireWritable(output);
-            for (Path other : files) {
-                try {
-                    boolean same = (Files.exists(output) && Files.exists(other))
-                            ? (Files.isRegularFile(output) && Files.isSameFile(output, other))
-                            : output.toAbsolutePath()
-                                    .normalize()
-                                    .equals(other.toAbsolutePath().normalize());
-                    Require.that(
-                            !same,
-                            "",
-                            "writing " + output + " would overwrite another file of this command; choose another name");
-                } catch (IOException e) {
-                    throw FileErrors.failure("write", output, e);
-                }
-            }
-            files.add(output);
+    private int run(CommandLine line, GivenOptions given, Workers workers, Interrupts interrupts) {
+        long began = System.nanoTime();
+        Work work = prepare(given);
+        outputs.add("--report", page, OutputKind.PAGE);
+        outputs.check(inputs.files());
+        stage = activity();
+        Answer answer;
+        try (Progress progress = new Progress(interrupts)) {
+            answer = work.run(workers, progress);
         }
+        stage = "writing the results";
+        write(answer, line, given);
+        double seconds = (double) (System.nanoTime() - began) / 1e9;
+        if (seconds >= SECONDS_WORTH_TELLING) {
+            line.getErr().println("took " + Text.number(seconds, 2) + " s");
+        }
+        if (interrupts.isRequested()) {
+            return ExitCode.INTERRUPTED;
+        }
+        return answer.complaint().isEmpty()
+                ? answer.code()
+                : RootCommand.fail(line.getErr(), Flags.NAMES.in(answer.complaint()), answer.code());
     }
 
-    /** The command as it could be typed again, without the options that do not change the results. */
-    private static String repeat(CommandLine line) {
-        List<String> words = new ArrayList<>(List.of("lindley"));
-        for (Iterator<String> each = line.getParseResult().originalArgs().iterator(); each.hasNext(); ) {
-            String word = each.next();
-            if (word.matches("--(threads|spark|report)")) {
-                each.next();
-            } else if (!word.matches("--(threads|spark|report)=.*")) {
-                words.add(word.matches("[\\w./=,:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'");
+    private void write(Answer answer, CommandLine line, GivenOptions given) {
+        Report report = answer.report();
+        present(report, answer.caveats());
+        try {
+            switch (format) {
+                case TABLE -> report.writeText(line.getOut());
+                case JSON -> report.writeJson(line.getOut());
+                case CSV -> report.writeCsv(line.getOut());
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return String.join(" ", words);
+        line.getOut().flush();
+        if (format != Format.TABLE) {
+            report.warnings().forEach(given::warn);
+        }
+        if (page != null) {
+            TextOutput.write(page, out -> report.writeHtml(out, given.commandLine(), inputs.texts()));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.lindley.cli;
 
+import static dev.lindley.model.NoAnswerException.Kind.INTERRUPTED;
 import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
 
 import dev.lindley.analytic.estimation.Approach;
@@ -7,11 +8,11 @@ import dev.lindley.analytic.estimation.MaximumLikelihood;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
 import dev.lindley.model.internal.Require;
-import dev.lindley.simulator.run.Monitor;
 import dev.lindley.study.input.ModelFile;
 import dev.lindley.study.input.Node;
 import dev.lindley.study.report.BiasReport;
 import dev.lindley.validation.BiasStudy;
+import dev.lindley.validation.Performance;
 import dev.lindley.validation.SampleSize;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,12 +78,34 @@ final class BiasCommand extends BaseCommand {
     ClusterOptions cluster = new ClusterOptions();
 
     @Override
-    Answer answer(Monitor monitor) {
-        ModelFile file = models.read(List.of(source), this).get(0);
-        writing();
-        if (!(file.model() instanceof Station station)) {
+    String activity() {
+        return "studying the estimators";
+    }
+
+    @Override
+    Work prepare(GivenOptions given) {
+        ModelFile file = models.read(source, inputs, given);
+        if (!(inputs.model(file) instanceof Station station)) {
             throw new NoAnswerException(UNSUPPORTED, "the estimators are for one station, not a network");
         }
+        BiasStudy study = study(station);
+        FixedMetrics.warn(metrics, given, "bias studies every parameter that is estimated");
+        return (workers, monitor) -> {
+            List<Performance> rows = cluster.run(
+                    workers,
+                    given,
+                    chosen -> study.workers(chosen).monitor(monitor).run());
+            if (monitor.isCancelled() && rows.isEmpty()) {
+                throw new NoAnswerException(INTERRUPTED, "interrupted before any sample size was finished");
+            }
+            List<String> caveats = monitor.isCancelled()
+                    ? List.of("interrupted: these are the sample sizes that were finished")
+                    : List.of();
+            return new Answer(BiasReport.of(file.title(), rows, seed), ExitCode.DONE, caveats, "");
+        };
+    }
+
+    private BiasStudy study(Station station) {
         Require.that(arrivals.isEmpty() || horizons.isEmpty(), "", "give --arrivals or --horizon, not both");
         Require.between("--replications", replications, 2, 100_000_000);
         BiasStudy study = BiasStudy.of(station)
@@ -90,8 +113,7 @@ final class BiasCommand extends BaseCommand {
                 .bootstrap(resamples)
                 .tolerance(tolerance)
                 .alpha(alpha)
-                .seed(seed)
-                .monitor(monitor);
+                .seed(seed);
         for (String name : methods) {
             Approach approach = Node.choice(name, "--method", Approach.class);
             study = study.estimator(approach.label(), MaximumLikelihood.of(station, approach));
@@ -100,12 +122,6 @@ final class BiasCommand extends BaseCommand {
                         arrivals.stream().map(SampleSize::arrivals),
                         horizons.stream().map(SampleSize::horizon))
                 .toList();
-        BiasStudy sized = sizes.isEmpty() ? study : study.sizes(sizes);
-        return new Answer(
-                BiasReport.of(
-                        file.title(),
-                        cluster.run(this, workers -> sized.workers(workers).run()),
-                        seed),
-                0);
+        return sizes.isEmpty() ? study : study.sizes(sizes);
     }
 }

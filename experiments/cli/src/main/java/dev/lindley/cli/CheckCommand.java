@@ -5,14 +5,15 @@ import dev.lindley.model.Metrics;
 import dev.lindley.model.Model;
 import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.Simulation;
+import dev.lindley.simulator.Workers;
 import dev.lindley.simulator.random.Generator;
-import dev.lindley.simulator.run.Monitor;
 import dev.lindley.study.experiment.Claims;
 import dev.lindley.study.experiment.Plan;
 import dev.lindley.study.input.ModelFile;
 import dev.lindley.study.input.Node;
 import dev.lindley.study.internal.io.TextOutput;
 import dev.lindley.study.internal.output.JUnitXml;
+import dev.lindley.study.internal.output.Unjudged;
 import dev.lindley.study.report.CheckReport;
 import dev.lindley.validation.Check;
 import dev.lindley.validation.Judgement;
@@ -20,7 +21,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -90,47 +90,69 @@ final class CheckCommand extends BaseCommand {
     Path junit;
 
     @Override
-    Answer answer(Monitor monitor) {
+    String activity() {
+        return "checking";
+    }
+
+    @Override
+    Work prepare(GivenOptions given) {
         Require.that(claims == null || expected.isEmpty(), "", "give --claims or --expect, not both");
-        List<Claims.Point> points = models.read(sources, this).stream()
-                .flatMap(file -> claims != null ? Claims.read(reading(claims), file).stream() : Stream.of(point(file)))
+        List<Claims.Point> points = models.read(sources, inputs, given).stream()
+                .flatMap(this::points)
                 .toList();
-        writing(junit);
-        Generator generator = Plan.generator(rng.toLowerCase(Locale.ROOT));
-        List<Judgement> judgements = Check.runAll(points.stream()
-                .map(point -> {
-                    Check check = Check.of(point.model())
-                            .tolerance(tolerance)
-                            .alpha(alpha)
-                            .budget(budget)
-                            .seed(seed)
-                            .metrics(metrics(point.model()))
-                            .distributions(distributions.stream()
-                                    .map(name -> Metrics.distribution(point.model(), name))
-                                    .toList())
-                            .simulation(
-                                    s -> s.workers(workers()).monitor(monitor).generator(generator));
-                    for (var claim : point.values().entrySet()) {
-                        check = check.expect(claim.getKey(), claim.getValue());
-                    }
-                    return check;
-                })
-                .toList());
-        List<CheckReport.Case> cases = IntStream.range(0, points.size())
-                .mapToObj(i ->
-                        new CheckReport.Case(points.get(i).name(), points.get(i).model(), judgements.get(i)))
-                .toList();
-        if (junit != null) {
-            TextOutput.write(
-                    junit,
-                    out -> out.write(
-                            JUnitXml.of(points.stream().map(Claims.Point::name).toList(), judgements)));
+        List<Check> checks = points.stream().map(this::check).toList();
+        Generator generator = Plan.generator(rng);
+        outputs.add("--junit", junit, OutputKind.JUNIT);
+        return (workers, monitor) -> {
+            List<Judgement> judgements = Check.runAll(checks.stream()
+                    .map(check -> check.simulation(
+                            s -> s.workers(workers).monitor(monitor).generator(generator)))
+                    .toList());
+            return answer(points, judgements, workers);
+        };
+    }
+
+    private Check check(Claims.Point point) {
+        Model model = point.model();
+        Check check = Check.of(model)
+                .tolerance(tolerance)
+                .alpha(alpha)
+                .budget(budget)
+                .seed(seed)
+                .metrics(metrics(model))
+                .distributions(distributions.stream()
+                        .map(name -> Metrics.distribution(model, name))
+                        .toList());
+        for (var claim : point.values().entrySet()) {
+            check = check.expect(claim.getKey(), claim.getValue());
         }
-        return new Answer(CheckReport.of(cases, workers()), Main.exitCode(CheckReport.verdict(cases)));
+        return check;
+    }
+
+    /** After Ctrl-C there may be fewer judgements than points. */
+    private Answer answer(List<Claims.Point> points, List<Judgement> judgements, Workers workers) {
+        List<String> names = points.stream().map(Claims.Point::name).toList();
+        if (junit != null) {
+            TextOutput.write(junit, out -> out.write(JUnitXml.of(names, judgements)));
+        }
+        List<CheckReport.Case> cases = IntStream.range(0, judgements.size())
+                .mapToObj(i -> new CheckReport.Case(names.get(i), points.get(i).model(), judgements.get(i)))
+                .toList();
+        Unjudged unjudged = new Unjudged(names.subList(cases.size(), names.size()));
+        return new Answer(
+                CheckReport.of(cases, unjudged, workers), ExitCode.of(unjudged.overall(CheckReport.verdict(cases))));
+    }
+
+    private Stream<Claims.Point> points(ModelFile file) {
+        if (claims == null) {
+            return Stream.of(point(file));
+        }
+        inputs.template(file);
+        return Claims.read(inputs.file(claims), file).stream();
     }
 
     private Claims.Point point(ModelFile file) {
-        Model model = file.model();
+        Model model = inputs.model(file);
         Map<Metric, Double> values = new LinkedHashMap<>();
         for (String claim : expected.stream()
                 .flatMap(text -> Stream.of(text.split(",(?=[^,]*=)", -1)))

@@ -15,7 +15,7 @@ final class ClassListRun {
 
     public static void main(String[] args) throws IOException {
         Path yaml = Files.writeString(Files.createTempFile("lindley", ".yaml"), """
-        name: rehearsal
+        name: sample
         arrivals: {type: poisson, rate: 1}
         service: {type: exponential, mean: 0.9}
         control:
@@ -25,7 +25,7 @@ final class ClassListRun {
         Path json = Files.writeString(
                 Files.createTempFile("lindley", ".json"),
                 Json.text(Node.read(yaml).tree()));
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+
         try {
             for (String rest : List.of(
                     "M/M/3",
@@ -34,19 +34,20 @@ final class ClassListRun {
                     "E2/E2/2 --format csv",
                     "E2/M/1",
                     "M/D/2")) {
-                Main.run(("solve --arrival-rate 0.5 --service-rate 1 " + rest).split(" ", -1), nowhere, nowhere);
+                run(("solve --arrival-rate 0.5 --service-rate 1 " + rest).split(" ", -1));
             }
-            Main.run(new String[] {"solve", json.toString()}, nowhere, nowhere);
-            Main.run(new String[] {"simulate", yaml.toString(), "--customers", "100"}, nowhere, nowhere);
-            Main.run(
-                    "simulate M/M/2 --arrival-rate 1 --service-rate 1 --customers 100".split(" ", -1),
-                    nowhere,
-                    nowhere);
-
+            run("solve", json.toString());
+            run("simulate", yaml.toString(), "--customers", "100");
+            run("simulate M/M/2 --arrival-rate 1 --service-rate 1 --customers 100".split(" ", -1));
         } finally {
             Files.delete(yaml);
             Files.delete(json);
         }
         Main.main(new String[] {"--version"});
+    }
+
+    private static void run(String... args) {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        RootCommand.execute(args, nowhere, nowhere, new Interrupts());
     }
 }

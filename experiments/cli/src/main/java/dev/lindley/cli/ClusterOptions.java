@@ -17,15 +17,17 @@ final class ClusterOptions {
     @Nullable
     String master;
 
-    <T> T run(BaseCommand command, Function<Workers, T> work) {
+    /** Runs the work on Spark if a master was given here or to {@code spark-submit}, and else on the local workers. */
+    <T> T run(Workers local, GivenOptions given, Function<Workers, T> work) {
         if (master == null && System.getProperty("spark.master") == null) {
-            return work.apply(command.workers());
+            return work.apply(local);
         }
-        return ServiceLoader.load(Cluster.class)
+        Cluster cluster = ServiceLoader.load(Cluster.class)
                 .findFirst()
                 .orElseThrow(
                         () -> new BadInputException(
-                                "--spark needs the optional Spark module: run ./lindley from a checkout, or give lindley-spark.jar to spark-submit"))
-                .run(master == null ? "" : master, work);
+                                "--spark needs the optional Spark module: run ./lindley from a checkout, or give lindley-spark.jar to spark-submit"));
+        given.haveNoEffect("Spark's master sets the number of its workers, as in local[4]", "--threads");
+        return cluster.run(master == null ? "" : master, work);
     }
 }

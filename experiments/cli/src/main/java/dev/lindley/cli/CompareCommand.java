@@ -1,6 +1,5 @@
 package dev.lindley.cli;
 
-import dev.lindley.simulator.run.Monitor;
 import dev.lindley.study.experiment.Design;
 import dev.lindley.study.experiment.Goal;
 import dev.lindley.study.experiment.Plan;
@@ -29,19 +28,27 @@ final class CompareCommand extends BaseCommand {
     PlanOptions options = new PlanOptions();
 
     @Override
-    Answer answer(Monitor monitor) {
-        List<ModelFile> files = models.read(sources, this);
-        writing();
+    String activity() {
+        return "comparing the designs";
+    }
+
+    @Override
+    Work prepare(GivenOptions given) {
+        List<ModelFile> files = models.read(sources, inputs, given);
         boolean distinct = files.stream().map(ModelFile::title).distinct().count() == files.size();
         List<Design> designs = IntStream.range(0, files.size())
                 .mapToObj(i -> Design.of(
-                        distinct ? files.get(i).title() : (i + 1) + ": " + sources.get(i),
-                        files.get(i).model()))
+                        distinct ? files.get(i).title() : (i + 1) + ": " + sources.get(i), inputs.model(files.get(i))))
                 .toList();
         Goal goal = aim.goal(
                 designs.stream().noneMatch(design -> design.model().costs().isEmpty()), List.of());
-        Plan plan = options.over(Plan.DEFAULT, this);
-        Selection selection = Selection.of(designs, goal, metrics, plan, aim.budget, workers(), monitor);
-        return new Answer(ChoiceReport.of(selection, goal, plan), selection.decided() ? 0 : Main.INCONCLUSIVE);
+        Plan plan = options.over(Plan.DEFAULT, seed);
+        GoalOptions.warnOfUnused(plan, given);
+        return (workers, monitor) -> {
+            Selection selection = Selection.of(designs, goal, metrics, plan, aim.budget, workers, monitor);
+            return new Answer(
+                    ChoiceReport.of(selection, goal, plan),
+                    selection.decided() ? ExitCode.DONE : ExitCode.INCONCLUSIVE);
+        };
     }
 }

@@ -4,12 +4,9 @@ import static dev.lindley.model.NoAnswerException.Kind.TOO_LITTLE_DATA;
 
 import dev.lindley.analytic.estimation.Approach;
 import dev.lindley.model.BadInputException;
-import dev.lindley.model.Model;
-import dev.lindley.model.Network;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
 import dev.lindley.model.internal.Require;
-import dev.lindley.simulator.run.Monitor;
 import dev.lindley.study.fit.Fit;
 import dev.lindley.study.fit.Fitted;
 import dev.lindley.study.input.Kendall;
@@ -26,6 +23,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -146,76 +144,77 @@ final class FitCommand extends BaseCommand {
     List<String> readings = new ArrayList<>();
 
     @Override
-    Answer answer(Monitor monitor) {
-        Path log = reading(Path.of(source));
-        Kendall kendall = model == null || new File(model).isFile()
-                ? null
-                : Kendall.parse(model)
-                        .orElseThrow(() -> new BadInputException(
-                                "--model",
-                                "'" + model + "' is neither Kendall's notation, such as M/M/2/10, nor a file"));
-        Model template = model == null || kendall != null
-                ? null
-                : ModelFile.read(reading(Path.of(model))).model();
-        Require.that(
-                !(template instanceof Network),
-                "--model",
-                "must be one station; fit a network's stations one by one, with --where");
+    String activity() {
+        return "fitting";
+    }
+
+    @Override
+    Work prepare(GivenOptions given) {
+        Path log = inputs.file(source);
+        LogOptions options = logOptions();
+        Fit fit = fit(given);
+        FixedMetrics.warn(metrics, given, "fit gives all that the log shows");
+        outputs.add("--write-model", output, OutputKind.MODEL);
+        return (workers, monitor) -> {
+            Fitted fitted = fit.to(Log.read(log, options));
+            if (output != null) {
+                ModelFile.write(fitted.station().orElseThrow(() -> noModel(fitted)), output);
+            }
+            return new Answer(FitReport.of(fitted), ExitCode.DONE);
+        };
+    }
+
+    private Fit fit(GivenOptions given) {
         Require.that(
                 servers == null || (model == null && servers >= 1),
                 "--servers",
                 "must be at least 1, and cannot go with --model");
-        writing(output);
-        Map<Role, String> columns = new EnumMap<>(Map.of(
-                Role.ARRIVAL,
-                arrival,
-                Role.START,
-                start,
-                Role.END,
-                end,
-                Role.SERVICE,
-                service,
-                Role.WAIT,
-                waits,
-                Role.DATE,
-                date,
-                Role.OUTCOME,
-                outcome,
-                Role.GROUP,
-                group));
-        columns.values().removeIf(String::isEmpty);
-        LogOptions options = new LogOptions(
-                columns,
-                where,
-                missing,
-                from,
-                until,
-                unit == null ? null : Unit.parse(unit),
-                readings.stream()
-                        .map(r -> Node.choice(r, "--read-as", LogOptions.Reading.class))
-                        .collect(Collectors.toSet()));
-        Fitted fitted = new Fit(
-                        kendall,
-                        (Station) template,
-                        servers == null ? 0 : servers,
-                        Node.choice(method, "--method", Approach.class),
-                        confidence,
-                        bestLaws,
-                        seed)
-                .to(Log.read(log, options));
-        if (output != null) {
-            ModelFile.write(
-                    fitted.station()
-                            .orElseThrow(() -> new NoAnswerException(
-                                    TOO_LITTLE_DATA,
-                                    "no model can be written: "
-                                            + fitted.estimates()
-                                                    .missing()
-                                                    .values()
-                                                    .iterator()
-                                                    .next())),
-                    output);
+        Kendall kendall = null;
+        Station template = null;
+        if (model != null && new File(model).isFile()) {
+            template = template(model);
+        } else if (model != null) {
+            kendall = Kendall.parse(model)
+                    .orElseThrow(() -> new BadInputException(
+                            "--model", "'" + model + "' is neither Kendall's notation, such as M/M/2/10, nor a file"));
         }
-        return new Answer(FitReport.of(fitted), 0);
+        if (template != null
+                || (kendall != null
+                        && kendall.arrivals().letter() != 'G'
+                        && kendall.service().letter() != 'G')) {
+            given.haveNoEffect("--model leaves no law to choose", "--best-laws");
+        }
+        Approach approach = Node.choice(method, "--method", Approach.class);
+        return new Fit(kendall, template, servers == null ? 0 : servers, approach, confidence, bestLaws, seed);
+    }
+
+    private Station template(String file) {
+        if (inputs.model(ModelFile.read(inputs.file(file))) instanceof Station station) {
+            return station;
+        }
+        throw new BadInputException(
+                "--model", "must be one station; fit a network's stations one by one, with --where");
+    }
+
+    private LogOptions logOptions() {
+        Map<Role, String> columns = new EnumMap<>(Role.class);
+        columns.put(Role.ARRIVAL, arrival);
+        columns.put(Role.START, start);
+        columns.put(Role.END, end);
+        columns.put(Role.SERVICE, service);
+        columns.put(Role.WAIT, waits);
+        columns.put(Role.DATE, date);
+        columns.put(Role.OUTCOME, outcome);
+        columns.put(Role.GROUP, group);
+        columns.values().removeIf(String::isEmpty);
+        Set<LogOptions.Reading> settled = readings.stream()
+                .map(reading -> Node.choice(reading, "--read-as", LogOptions.Reading.class))
+                .collect(Collectors.toSet());
+        return new LogOptions(columns, where, missing, from, until, unit == null ? null : Unit.parse(unit), settled);
+    }
+
+    private static NoAnswerException noModel(Fitted fitted) {
+        String why = fitted.estimates().missing().values().stream().findFirst().orElse("the log holds too little");
+        return new NoAnswerException(TOO_LITTLE_DATA, "no model can be written: " + why);
     }
 }

@@ -4,7 +4,10 @@ import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.study.experiment.Constraint;
 import dev.lindley.study.experiment.Goal;
+import dev.lindley.study.experiment.Plan;
+import dev.lindley.study.experiment.internal.Plans;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,10 +39,22 @@ final class GoalOptions {
     Goal goal(boolean hasCosts, List<String> constraints) {
         Require.that(minimize == null || maximize == null, "", "give --minimize or --maximize, not both");
         Require.between("--budget", budget, 1, 1_000_000_000_000_000L);
+        String least = Objects.requireNonNullElse(minimize, hasCosts ? "cost" : "W");
         return new Goal(
-                maximize != null ? maximize : minimize != null ? minimize : hasCosts ? "cost" : "W",
+                Objects.requireNonNullElse(maximize, least),
                 maximize != null,
                 constraints.stream().map(Constraint::parse).toList(),
                 tolerance);
+    }
+
+    /** Warns of what a selection by simulation cannot use under this plan. */
+    static void warnOfUnused(Plan plan, GivenOptions given) {
+        if (Plans.hasFixedLength(plan)) {
+            given.haveNoEffect("the length is set by --customers, --horizon or --precision", "--budget");
+        } else if (plan.replications() < Plans.leastReplications(plan)) {
+            given.haveNoEffect(
+                    "runs that grow until one is best need at least " + Plans.leastReplications(plan),
+                    "--replications");
+        }
     }
 }

@@ -2,28 +2,32 @@ package dev.lindley.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 
 /** Turns Ctrl-C into a request to stop, and holds the exit back for a while so that the results so far get printed. */
 final class Interrupts {
     private static final int PATIENCE_SECONDS = 15;
-    private static volatile boolean requested;
-    private static volatile boolean heeded;
 
-    private Interrupts() {}
+    private volatile boolean requested;
+    private volatile boolean heeded;
 
-    static boolean isRequested() {
+    void request() {
+        requested = true;
+    }
+
+    boolean isRequested() {
         return requested;
     }
 
     /** Says that the running command polls for the request; otherwise there is nothing to wait for. */
-    static void heed() {
+    void heed() {
         heeded = true;
     }
 
-    static int during(java.util.function.IntSupplier command) {
+    int during(IntSupplier command) {
         CountDownLatch done = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            requested = true;
+            request();
             try {
                 if (heeded && !done.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
                     System.err.println("lindley: interrupted");

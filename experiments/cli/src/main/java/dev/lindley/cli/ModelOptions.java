@@ -2,11 +2,12 @@ package dev.lindley.cli;
 
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.internal.Require;
+import dev.lindley.study.experiment.Study;
+import dev.lindley.study.experiment.internal.FieldPaths;
 import dev.lindley.study.input.Kendall;
 import dev.lindley.study.input.ModelFile;
-import dev.lindley.study.internal.output.Json;
 import java.io.File;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,40 +34,85 @@ final class ModelOptions {
             names = "--set",
             paramLabel = "FIELD=VALUE",
             description = "Change a field of the model, such as servers=4 or service.mean=2.")
-    Map<String, String> changes = new LinkedHashMap<>();
+    List<String> changes = new ArrayList<>();
 
-    private ModelFile read(String argument, BaseCommand command) {
-        Optional<Kendall> kendall = new File(argument).isFile() ? Optional.empty() : Kendall.parse(argument);
-        ModelFile file;
-        if (kendall.isPresent()) {
-            if (arrivalRate == null || serviceRate == null) {
-                throw new BadInputException(argument + " needs --arrival-rate and --service-rate");
-            }
-            file = new ModelFile(kendall.get().withRates(arrivalRate, serviceRate), argument);
-        } else {
-            boolean notation = !new File(argument).exists()
-                    && argument.matches("(?i)[a-z]{1,2}\\d*/[a-z]{1,2}\\d*(/[-\\w.]*)*(?<!yaml|yml|json)");
-            Require.that(
-                    !notation,
-                    "",
-                    "'" + argument
-                            + "' is neither a file nor Kendall's notation A/S/servers/capacity/population, with M, D or E3 for a law and whole numbers or inf after them");
-            file = ModelFile.read(command.reading(Path.of(argument)));
-        }
-        ModelFile changed = file.with(changes);
-        if (command.page != null) {
-            command.inputs.put(argument, Json.text(changed.content().tree()));
-        }
-        return changed;
+    ModelFile read(String argument, Inputs inputs, GivenOptions given) {
+        return read(List.of(argument), inputs, given).get(0);
     }
 
     /** The two rates, if they are given, must belong to at least one of the models. */
-    List<ModelFile> read(List<String> arguments, BaseCommand command) {
+    List<ModelFile> read(List<String> arguments, Inputs inputs, GivenOptions given) {
         Require.that(
                 (arrivalRate == null && serviceRate == null)
-                        || arguments.stream().anyMatch(a -> Kendall.parse(a).isPresent()),
+                        || arguments.stream().anyMatch(a -> notation(a).isPresent()),
                 "",
                 "--arrival-rate and --service-rate go with Kendall's notation; to change a file's rate, use --set arrivals.rate=2");
-        return arguments.stream().map(argument -> read(argument, command)).toList();
+        List<ModelFile> files = new ArrayList<>();
+        for (String argument : arguments) {
+            ModelFile file = notation(argument)
+                    .map(kendall -> withRates(kendall, argument))
+                    .orElseGet(() -> file(argument, inputs));
+            ModelFile changed = changes.isEmpty() ? file : file.with(changesTo(file, given));
+            inputs.show(argument, changed);
+            files.add(changed);
+        }
+        return files;
+    }
+
+    /** Warns of each change that a grid replaces. */
+    void warnOfVaried(Study study, GivenOptions given) {
+        for (String change : changes) {
+            if (study.grid().axes().stream()
+                    .anyMatch(axis -> FieldPaths.same(study.model().content(), axis.field(), field(change)))) {
+                given.warn("--set " + change + " has no effect: --vary sets the same field");
+            }
+        }
+    }
+
+    /** A file of that name goes first. */
+    private static Optional<Kendall> notation(String argument) {
+        return new File(argument).isFile() ? Optional.empty() : Kendall.parse(argument);
+    }
+
+    private ModelFile withRates(Kendall kendall, String argument) {
+        if (arrivalRate == null || serviceRate == null) {
+            throw new BadInputException(argument + " needs --arrival-rate and --service-rate");
+        }
+        return new ModelFile(kendall.withRates(arrivalRate, serviceRate), argument);
+    }
+
+    private static ModelFile file(String argument, Inputs inputs) {
+        boolean misspeltNotation = !new File(argument).exists()
+                && argument.matches("(?i)[a-z]{1,2}\\d*/[a-z]{1,2}\\d*(/[-\\w.]*)*(?<!yaml|yml|json)");
+        Require.that(
+                !misspeltNotation,
+                "",
+                "'" + argument
+                        + "' is neither a file nor Kendall's notation A/S/servers/capacity/population, with M, D or E3 for a law and whole numbers or inf after them");
+        return ModelFile.read(inputs.file(argument));
+    }
+
+    /** Of two changes to one field, the later stands. */
+    private Map<String, String> changesTo(ModelFile file, GivenOptions given) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String change : changes) {
+            String field = field(change);
+            for (String earlier : List.copyOf(values.keySet())) {
+                if (FieldPaths.same(file.content(), earlier, field)) {
+                    String replaced = earlier + "=" + values.remove(earlier);
+                    if (!replaced.equals(change)) {
+                        given.warn("--set " + replaced + " has no effect: " + change + " sets the same field");
+                    }
+                }
+            }
+            values.put(field, change.substring(field.length() + 1));
+        }
+        return values;
+    }
+
+    private static String field(String change) {
+        Require.that(
+                change.indexOf('=') > 0, "--set", "'" + change + "' is not of the form FIELD=VALUE, such as servers=4");
+        return change.substring(0, change.indexOf('='));
     }
 }

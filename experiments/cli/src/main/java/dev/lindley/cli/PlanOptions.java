@@ -3,8 +3,10 @@ package dev.lindley.cli;
 import dev.lindley.model.internal.Require;
 import dev.lindley.study.experiment.Plan;
 import dev.lindley.study.experiment.VarianceReduction;
-import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The options of a simulation. */
@@ -62,8 +64,15 @@ final class PlanOptions {
     @Nullable
     VarianceReduction reduction;
 
+    /** Warns of every option of a simulation that was given, the seed included. */
+    static void haveNoEffect(GivenOptions given, String reason) {
+        Stream<String> own = CommandSpec.forAnnotatedObject(new PlanOptions()).options().stream()
+                .map(OptionSpec::longestName);
+        given.haveNoEffect(reason, Stream.concat(own, Stream.of("--seed")).toArray(String[]::new));
+    }
+
     /** The base plan, with whatever the command line gives in its place. */
-    Plan over(Plan base, BaseCommand command) {
+    Plan over(Plan base, long seed) {
         if (customers != null) {
             Require.between("--customers", customers, 1, 1_000_000_000_000L);
         }
@@ -81,8 +90,8 @@ final class PlanOptions {
                 precision != null ? Require.fraction("--precision", precision) : length.precision(),
                 confidence != null ? confidence : base.confidence(),
                 warmup != null ? warmup : base.warmup(),
-                rng != null ? rng.toLowerCase(Locale.ROOT) : base.rng(),
+                rng != null ? rng : base.rng(),
                 reduction != null ? reduction : base.reduction(),
-                command.wasGiven("--seed") ? command.seed : base.seed());
+                seed);
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Progress implements Monitor, AutoCloseable {
     private static final long DELAY_NANOS = 1_000_000_000;
 
+    private final Interrupts interrupts;
     private final long began = System.nanoTime();
     private final boolean terminal = Boolean.getBoolean("lindley.terminal");
     private @Nullable ProgressBar bar;
@@ -18,9 +19,13 @@ final class Progress implements Monitor, AutoCloseable {
     private long done;
     private long total;
 
+    Progress(Interrupts interrupts) {
+        this.interrupts = interrupts;
+    }
+
     @Override
     public synchronized void begin(String name, long amount) {
-        Interrupts.heed();
+        interrupts.heed();
         stage = name;
         total = amount;
         done = 0;
@@ -35,7 +40,7 @@ final class Progress implements Monitor, AutoCloseable {
 
     @Override
     public boolean isCancelled() {
-        return Interrupts.isRequested();
+        return interrupts.isRequested();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.lindley.cli;
 
-import dev.lindley.simulator.run.Monitor;
 import dev.lindley.study.papers.Paper;
 import dev.lindley.study.report.PaperReport;
 import java.util.ArrayList;
@@ -17,10 +16,19 @@ final class ReproduceCommand extends BaseCommand {
     List<Paper> papers = new ArrayList<>();
 
     @Override
-    Answer answer(Monitor monitor) {
-        writing();
-        PaperReport reproduction =
-                new PaperReport(papers.isEmpty() ? List.of(Paper.values()) : papers, seed, workers());
-        return new Answer(reproduction.report(), Main.exitCode(reproduction.verdict()));
+    String activity() {
+        return "reproducing the papers";
+    }
+
+    @Override
+    Work prepare(GivenOptions given) {
+        List<Paper> chosen = papers.isEmpty()
+                ? List.of(Paper.values())
+                : papers.stream().distinct().toList();
+        FixedMetrics.warn(metrics, given, "reproduce gives what the papers printed");
+        return (workers, monitor) -> {
+            PaperReport reproduction = new PaperReport(chosen, seed, workers);
+            return new Answer(reproduction.report(), ExitCode.of(reproduction.verdict()));
+        };
     }
 }

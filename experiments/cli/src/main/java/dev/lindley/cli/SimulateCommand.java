@@ -1,10 +1,10 @@
 package dev.lindley.cli;
 
+import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
 import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Simulation;
-import dev.lindley.simulator.run.Monitor;
 import dev.lindley.study.experiment.Plan;
 import dev.lindley.study.experiment.VarianceReduction;
 import dev.lindley.study.input.ModelFile;
@@ -42,25 +42,44 @@ final class SimulateCommand extends BaseCommand {
     ClusterOptions cluster = new ClusterOptions();
 
     @Override
-    Answer answer(Monitor monitor) {
-        ModelFile file = models.read(List.of(source), this).get(0);
-        writing(trace);
-        Model model = file.model();
-        Plan plan = options.over(Plan.DEFAULT, this);
-        Simulation simulation = plan.of(model, metrics(model)).monitor(monitor);
+    String activity() {
+        return "simulating";
+    }
+
+    @Override
+    Work prepare(GivenOptions given) {
+        ModelFile file = models.read(source, inputs, given);
+        Model model = inputs.model(file);
+        List<Metric> named = metrics(model);
+        Plan plan = options.over(Plan.DEFAULT, seed);
+        Require.that(
+                trace == null || cluster.master == null,
+                "--trace",
+                "is written by one process, so it cannot go with --spark");
+        outputs.add("--trace", trace, OutputKind.TRACE);
+        return (workers, monitor) -> {
+            Simulation simulation = plan.of(model, named).monitor(monitor);
+            Results results = trace == null
+                    ? cluster.run(
+                            workers, given, chosen -> simulation.workers(chosen).run())
+                    : traced(simulation.workers(workers), model, plan, trace);
+            if (plan.replications() > 0 && results.replications() > plan.replications()) {
+                given.warn("--replications " + plan.replications()
+                        + " was too few for the precision or the variance reduction; " + results.replications()
+                        + " were run");
+            }
+            return new Answer(SimulationReport.of(file.title(), model, plan, named, results, workers), ExitCode.DONE);
+        };
+    }
+
+    private static Results traced(Simulation simulation, Model model, Plan plan, Path file) {
+        boolean several = plan.replications() > 1 || plan.reduction() != VarianceReduction.NONE;
         List<Results> results = new ArrayList<>();
-        if (trace == null) {
-            results.add(cluster.run(this, workers -> simulation.workers(workers).run()));
-        } else {
-            Require.that(cluster.master == null, "--trace", "is written by one process, so it cannot go with --spark");
-            boolean several = plan.replications() > 1 || plan.reduction() != VarianceReduction.NONE;
-            TextOutput.write(
-                    trace,
-                    out -> results.add(simulation
-                            .workers(workers())
-                            .trace(new TraceCsv(out, model, several)::replication)
-                            .run()));
-        }
-        return new Answer(SimulationReport.of(file.title(), model, plan, metrics(model), results.get(0), workers()), 0);
+        TextOutput.write(
+                file,
+                out -> results.add(simulation
+                        .trace(new TraceCsv(out, model, several)::replication)
+                        .run()));
+        return results.get(0);
     }
 }

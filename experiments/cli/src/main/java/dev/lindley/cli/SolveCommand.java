@@ -1,10 +1,10 @@
 package dev.lindley.cli;
 
 import dev.lindley.analytic.Solver;
+import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Metrics;
 import dev.lindley.model.Model;
-import dev.lindley.simulator.run.Monitor;
 import dev.lindley.study.input.ModelFile;
 import dev.lindley.study.report.SolveReport;
 import java.util.ArrayList;
@@ -36,17 +36,22 @@ final class SolveCommand extends BaseCommand {
     String method;
 
     @Override
-    Answer answer(Monitor monitor) {
-        ModelFile file = models.read(List.of(source), this).get(0);
-        writing();
-        Model model = file.model();
+    String activity() {
+        return "solving";
+    }
+
+    @Override
+    Work prepare(GivenOptions given) {
+        ModelFile file = models.read(source, inputs, given);
+        Model model = inputs.model(file);
         List<Metric> named = metrics(model);
         List<Metric> whole = distributions.stream()
                 .map(name -> Metrics.distribution(model, name))
                 .toList();
-        return new Answer(
-                SolveReport.of(
-                        file.title(), method == null ? Solver.solve(model) : Solver.solve(model, method), named, whole),
-                0);
+        given.haveNoEffect("solve draws no random number", "--seed");
+        return (workers, monitor) -> {
+            Solution solution = method == null ? Solver.solve(model) : Solver.solve(model, method);
+            return new Answer(SolveReport.of(file.title(), solution, named, whole), ExitCode.DONE);
+        };
     }
 }

@@ -14,8 +14,8 @@ import picocli.CommandLine;
 class FlagsTest {
     @Test
     void everySettingIsAnOptionOfSomeCommand() {
-        List<String> options = Main.COMMANDS.stream()
-                .flatMap(name -> new CommandLine(Main.command(name)).getCommandSpec().optionsMap().keySet().stream())
+        List<String> options = Stream.of(Subcommand.values())
+                .flatMap(command -> new CommandLine(command.create()).getCommandSpec().optionsMap().keySet().stream())
                 .toList();
         assertThat(options)
                 .containsAll(Stream.of(Setting.values()).map(Flags.NAMES::of).toList());

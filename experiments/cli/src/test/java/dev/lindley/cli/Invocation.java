@@ -24,7 +24,7 @@ record Invocation(int code, String out, String err) {
                 .toArray(String[]::new);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int code = Main.run(words, new PrintWriter(out), new PrintWriter(err, true));
+        int code = RootCommand.execute(words, new PrintWriter(out), new PrintWriter(err, true), new Interrupts());
         return new Invocation(code, out.toString(), err.toString());
     }
 

@@ -9,6 +9,7 @@ import dev.lindley.simulator.Warmup;
 import dev.lindley.simulator.Workers;
 import dev.lindley.simulator.run.Monitor;
 import dev.lindley.simulator.statistics.Jackknife;
+import dev.lindley.study.experiment.internal.Plans;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +22,7 @@ import umontreal.ssj.probdist.StudentDist;
 /** One run of the procedure that {@link Selection} describes. */
 final class Elimination {
     private static final int MOST_DESIGNS = 10_000;
-    private static final int GROUPS = 32;
+
     /** The budget is shared as if this many designs lasted to the end. */
     private static final int FINALISTS = 4;
 
@@ -119,10 +120,10 @@ final class Elimination {
                 : 0;
         long length =
                 pilots.stream().mapToLong(Experiment::shortestReplication).max().orElse(1);
-        int replications = Math.max(GROUPS * (plan.reduction() == VarianceReduction.NONE ? 1 : 2), plan.replications());
+        int replications = Math.max(Plans.leastReplications(plan), plan.replications());
         long longest = Math.max(1, budget / replications / Math.max(1, Math.min(all.size(), FINALISTS)));
         int doublings = (int) Math.max(0, Math.log((double) longest / (double) length) / Math.log(2));
-        int looks = plan.hasFixedLength() ? 1 : 1 + doublings;
+        int looks = Plans.hasFixedLength(plan) ? 1 : 1 + doublings;
         int intervals =
                 Math.max(1, all.size() - 1) + all.size() * goal.constraints().size();
         return new Schedule(
@@ -132,7 +133,7 @@ final class Elimination {
     /** A look that is cut short does not count, because runs of unequal length do not pair up. */
     private void simulate(Schedule schedule, int look) {
         runEach(contender -> {
-            if (plan.hasFixedLength()) {
+            if (Plans.hasFixedLength(plan)) {
                 contender.runOnce(schedule.warmup(), schedule.correlation());
             } else {
                 contender.extend(

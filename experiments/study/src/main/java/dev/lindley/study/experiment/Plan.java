@@ -148,11 +148,6 @@ public record Plan(
         return tree;
     }
 
-    /** Whether the plan says how long to run, so that no procedure may choose. */
-    boolean hasFixedLength() {
-        return customers > 0 || horizon > 0 || precision > 0;
-    }
-
     private static List<Metric> orDefaults(List<Metric> metrics, Model model) {
         return metrics.isEmpty() ? Metrics.defaults(model) : metrics;
     }

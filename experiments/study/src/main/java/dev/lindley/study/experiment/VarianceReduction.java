@@ -1,6 +1,5 @@
 package dev.lindley.study.experiment;
 
-
 import dev.lindley.simulator.random.Generator;
 import java.util.Locale;
 import java.util.Optional;

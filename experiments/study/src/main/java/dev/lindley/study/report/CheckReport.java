@@ -1,16 +1,19 @@
 package dev.lindley.study.report;
 
+import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Workers;
 import dev.lindley.study.internal.output.Json;
+import dev.lindley.study.internal.output.Unjudged;
 import dev.lindley.validation.Comparison;
 import dev.lindley.validation.Comparison.Kind;
 import dev.lindley.validation.Judgement;
 import dev.lindley.validation.Verdict;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +25,10 @@ public final class CheckReport {
     /** A model with its name and its judgement. */
     public record Case(String name, Model model, Judgement judgement) {}
 
+    private static final Map<Metric, String> INVARIANTS = Map.of(
+            Metric.named("littles_law"), "L / (admitted rate x W)",
+            Metric.named("flow_balance"), "completions / admitted who stay");
+
     private CheckReport() {}
 
     public static Verdict verdict(List<Case> cases) {
@@ -30,10 +37,16 @@ public final class CheckReport {
 
     /** The workers draw the histograms of a page, if one is written. */
     public static Report of(List<Case> cases, Workers workers) {
+        return of(cases, Unjudged.NONE, workers);
+    }
+
+    /** The report of a check that may have been interrupted. It names an internal type, so it is not API. */
+    public static Report of(List<Case> cases, Unjudged unjudged, Workers workers) {
         Case first = cases.get(0);
-        boolean one = cases.size() == 1;
-        Report report = new Report(one ? first.name() : "Check of " + cases.size() + " models");
-        double alpha = new BigDecimal(first.judgement().alpha() * cases.size())
+        int models = cases.size() + unjudged.names().size();
+        boolean one = models == 1;
+        Report report = new Report(one ? first.name() : "Check of " + models + " models");
+        double alpha = new BigDecimal(first.judgement().alpha() * models)
                 .round(new MathContext(12))
                 .doubleValue();
         if (one) {
@@ -43,26 +56,18 @@ public final class CheckReport {
         }
         report.facts.add("tolerance " + Text.percent(first.judgement().tolerance())
                 + "; all intervals hold together with probability " + Text.percent(1 - alpha));
-        cases.forEach(c ->
-                c.judgement().notes().forEach(note -> report.notes.add((one ? "" : c.name() + ": ") + note)));
-        cases.forEach(c -> report.subjects.add(c.name()));
-        Verdict verdict = verdict(cases);
-        List<Case> alike =
-                cases.stream().filter(c -> c.judgement().verdict() == verdict).toList();
-        report.conclude(
-                tone(verdict),
-                one
-                        ? first.judgement().summary()
-                        : verdict.label() + ": " + alike.size() + " of " + cases.size() + " models"
-                                + (verdict == Verdict.AGREES
-                                        ? " (seed "
-                                                + first.judgement().results().seed() + ", error rate "
-                                                + Text.number(alpha) + ")"
-                                        : "; for " + alike.get(0).name() + ", "
-                                                + alike.get(0)
-                                                        .judgement()
-                                                        .summary()
-                                                        .split(": ", 2)[1]));
+        for (Case c : cases) {
+            String subject = one ? "" : c.name() + ": ";
+            report.subjects.add(c.name());
+            c.judgement().notes().forEach(note -> report.notes.add(subject + note));
+            if (c.judgement().results().isInterrupted() && c.judgement().verdict() == Verdict.INCONCLUSIVE) {
+                report.warnings.add(subject + "interrupted before it had a verdict");
+            }
+        }
+        report.subjects.addAll(unjudged.names());
+        unjudged.names().forEach(name -> report.warnings.add(name + ": interrupted before it was checked"));
+        Verdict verdict = unjudged.overall(verdict(cases));
+        report.conclude(tone(verdict), one ? first.judgement().summary() : summary(cases, models, verdict, alpha));
         report.tables = () -> cases.stream()
                 .flatMap(c ->
                         Stream.of(Kind.values()).map(kind -> table(one ? "" : c.name() + ": ", c.judgement(), kind)))
@@ -82,21 +87,12 @@ public final class CheckReport {
                     alpha,
                     "seed",
                     first.judgement().results().seed()));
+            if (!unjudged.names().isEmpty()) {
+                json.put("unfinished", unjudged.names());
+            }
             return json;
         };
-        report.csv = () -> Stream.concat(
-                Stream.of(List.of("model", "kind", "metric", "expected", "value", "low", "high", "verdict")),
-                cases.stream()
-                        .flatMap(c -> c.judgement().comparisons().stream()
-                                .map(row -> List.of(
-                                        c.name(),
-                                        row.kind().name().toLowerCase(Locale.ROOT),
-                                        row.name(),
-                                        row.expected(),
-                                        row.observed().value(),
-                                        row.observed().low(),
-                                        row.observed().high(),
-                                        row.verdict().label()))));
+        report.csv = () -> csv(cases, unjudged);
         report.charts = () -> Stream.of(
                         cases.stream().limit(12).map(c -> chart(c, one)).toList(),
                         one ? Curves.simulated(first.model(), first.judgement().results(), workers) : List.<Chart>of(),
@@ -107,81 +103,103 @@ public final class CheckReport {
     }
 
     static Report.Tone tone(Verdict verdict) {
-        return verdict == Verdict.AGREES
-                ? Report.Tone.GOOD
-                : verdict == Verdict.DISAGREES ? Report.Tone.BAD : Report.Tone.OPEN;
+        return switch (verdict) {
+            case AGREES -> Report.Tone.GOOD;
+            case DISAGREES -> Report.Tone.BAD;
+            case INCONCLUSIVE, TOO_RARE, APPROXIMATE -> Report.Tone.OPEN;
+        };
     }
 
-    private static Table table(String prefix, Judgement judgement, Kind kind) {
+    private static String summary(List<Case> cases, int models, Verdict verdict, double alpha) {
+        if (verdict == Verdict.INCONCLUSIVE && cases.size() < models) {
+            return verdict.label() + ": interrupted with " + (models - cases.size()) + " of " + models
+                    + " models unchecked";
+        }
+        List<Case> alike =
+                cases.stream().filter(c -> c.judgement().verdict() == verdict).toList();
+        Case example = alike.get(0);
+        String count = verdict.label() + ": " + alike.size() + " of " + models + " models";
+        return verdict == Verdict.AGREES
+                ? count + " (seed " + example.judgement().results().seed() + ", error rate " + Text.number(alpha) + ")"
+                : count + "; for " + example.name() + ", "
+                        + example.judgement().summary().split(": ", 2)[1];
+    }
+
+    private static Stream<List<?>> csv(List<Case> cases, Unjudged unjudged) {
+        List<List<?>> rows = new ArrayList<>();
+        rows.add(List.of("model", "kind", "metric", "expected", "value", "low", "high", "verdict"));
+        for (Case c : cases) {
+            for (Comparison row : c.judgement().comparisons()) {
+                Interval seen = row.observed();
+                rows.add(List.of(
+                        c.name(),
+                        row.kind().name().toLowerCase(Locale.ROOT),
+                        row.name(),
+                        row.expected(),
+                        seen.value(),
+                        seen.low(),
+                        seen.high(),
+                        row.verdict().label()));
+            }
+        }
+        unjudged.names().forEach(name -> rows.add(List.of(name, "", "", "", "", "", "", Verdict.INCONCLUSIVE.label())));
+        return rows.stream();
+    }
+
+    /** What differs among the tables of the kinds of comparison. */
+    private record Headings(String title, String name, String meaning, String expected, String observed) {}
+
+    private static Headings headings(Judgement judgement, Kind kind) {
         String source = judgement
                 .solution()
                 .map(s -> s.isExact() ? "exact" : "approximate")
                 .orElse(kind == Kind.METRIC || judgement.notes().isEmpty() ? "claimed" : "expected");
-        Table table = switch (kind) {
-            case METRIC ->
-                new Table(
-                        prefix + "Simulated against " + source,
-                        "metric",
-                        "meaning",
-                        source,
-                        "simulated",
-                        "interval",
-                        "off by",
-                        "verdict");
+        return switch (kind) {
+            case METRIC -> new Headings("Simulated against " + source, "metric", "meaning", source, "simulated");
             case DISTRIBUTION ->
-                new Table(
-                        prefix + "Whole distributions, each at its worst point",
-                        "of",
-                        "at",
-                        source,
-                        "simulated",
-                        "interval",
-                        "off by",
-                        "verdict");
-            case RATE ->
-                new Table(
-                        prefix + "Rates estimated from the traces",
-                        "rate",
-                        "",
-                        "true",
-                        "estimated",
-                        "interval",
-                        "off by",
-                        "verdict");
+                new Headings("Whole distributions, each at its worst point", "of", "at", source, "simulated");
+            case RATE -> new Headings("Rates estimated from the traces", "rate", "", "true", "estimated");
             case PREDICTION ->
-                new Table(
-                        prefix + "Solved at the estimated rates, against observed",
-                        "metric",
-                        "meaning",
-                        "solved",
-                        "observed",
-                        "interval",
-                        "off by",
-                        "verdict");
-            case INVARIANT ->
-                new Table(
-                        prefix + "What holds in every queue",
-                        "relation",
-                        "meaning",
-                        "expected",
-                        "simulated",
-                        "interval",
-                        "off by",
-                        "verdict");
+                new Headings(
+                        "Solved at the estimated rates, against observed", "metric", "meaning", "solved", "observed");
+            case INVARIANT -> new Headings("What holds in every queue", "relation", "meaning", "expected", "simulated");
         };
+    }
+
+    private static Table table(String prefix, Judgement judgement, Kind kind) {
+        Headings own = headings(judgement, kind);
+        Table table = new Table(
+                prefix + own.title(),
+                own.name(),
+                own.meaning(),
+                own.expected(),
+                own.observed(),
+                "interval",
+                "off by",
+                "verdict");
         judgement.comparisons().stream()
                 .filter(c -> c.kind() == kind)
                 .forEach(c -> table.add(
                         c.name(),
-                        kind == Kind.DISTRIBUTION
-                                ? c.detail()
-                                : kind == Kind.RATE ? "" : Wording.label(Metric.named(c.name())),
+                        meaning(c),
                         Wording.number(c.expected(), c.observed()),
                         Wording.value(c.observed()),
                         Wording.range(c.observed()),
                         c.verdict() == Verdict.TOO_RARE ? "" : Wording.signedPercent(c.error()),
                         c.verdict().label()));
         return table;
+    }
+
+    private static String meaning(Comparison c) {
+        return switch (c.kind()) {
+            case METRIC, PREDICTION -> Wording.label(Metric.named(c.name()));
+            case DISTRIBUTION -> c.detail();
+            case RATE -> "";
+            case INVARIANT -> {
+                Metric relation = Metric.named(c.name());
+                yield INVARIANTS.getOrDefault(relation.unscoped(), Wording.label(relation));
+            }
+        };
     }
 
     private static Map<String, Object> tree(Case c) {

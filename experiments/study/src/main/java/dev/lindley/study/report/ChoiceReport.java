@@ -128,7 +128,8 @@ public final class ChoiceReport {
     public static Report of(Optimum optimum, Study study, Goal goal) {
         Report report = new Report("Best point for " + study.model().title());
         boolean solved = optimum.isExact() || Double.isNaN(optimum.probability());
-        report.facts.add((optimum.isExact() ? "exact: " : solved ? "approximate: " : "") + optimum.method());
+        String accuracy = optimum.isExact() ? "exact: " : "approximate: ";
+        report.facts.add((solved ? accuracy : "") + optimum.method());
         report.facts.add(Wording.plural(study.grid().size(), "point")
                 + (optimum.skipped() == 0 ? "" : ", of which " + optimum.skipped() + " invalid or unstable"));
         report.warnings.addAll(optimum.warnings());
@@ -144,7 +145,7 @@ public final class ChoiceReport {
         report.conclude(
                 optimum.decided() ? Report.Tone.GOOD : Report.Tone.OPEN,
                 solved
-                        ? "best: " + point + " has " + aim(goal)
+                        ? solvedChoice(point, goal, optimum.decided())
                         : choice(point, goal, optimum.decided(), optimum.probability()));
         report.tables = () -> {
             Table table = new Table("", "metric", "meaning", "value", "interval");
@@ -186,7 +187,8 @@ public final class ChoiceReport {
                                                 m.getValue().low(),
                                                 m.getValue().high()))
                                 .toList()));
-        report.charts = () -> SweepReport.charts(study.grid(), goal.objective(), optimum.objectives(), Map.of())
+        report.charts = () -> new GridCharts(study.grid(), goal.objective(), optimum.objectives(), Map.of())
+                .all()
                 .toList();
         return report;
     }
@@ -199,12 +201,17 @@ public final class ChoiceReport {
                         .collect(Collectors.joining(" and ", goal.constraints().isEmpty() ? "" : " subject to ", ""));
     }
 
+    private static String solvedChoice(String point, Goal goal, boolean decided) {
+        return (decided ? "best: " : "inconclusive: of the points that were solved, ") + point + " has " + aim(goal);
+    }
+
     private static String choice(String name, Goal goal, boolean decided, double probability) {
         String claim = name + " has " + aim(goal) + ", to within " + Text.percent(goal.tolerance());
-        return decided
-                ? "best: " + claim + ", with probability at least " + Text.percent(probability)
-                : "inconclusive: it looks as if " + claim
-                        + (probability > 0 ? ", but only with probability " + Text.percent(probability) : "")
-                        + "; run longer or widen the tolerance";
+        if (decided) {
+            return "best: " + claim + ", with probability at least " + Text.percent(probability);
+        }
+        return "inconclusive: it looks as if " + claim
+                + (probability > 0 ? ", but only with probability " + Text.percent(probability) : "")
+                + "; run longer or widen the tolerance";
     }
 }

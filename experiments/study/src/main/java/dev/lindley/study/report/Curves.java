@@ -3,6 +3,7 @@ package dev.lindley.study.report;
 import dev.lindley.analytic.Solver;
 import dev.lindley.analytic.markov.Counts;
 import dev.lindley.analytic.markov.Distribution;
+import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Metrics;
@@ -55,9 +56,7 @@ final class Curves {
 
     /** The simulated histograms of the number, the stay and the wait, each under its exact curve if there is one. */
     static List<Chart> simulated(Model model, Results results, Workers workers) {
-        List<Metric> shown = Stream.of(Metric.L, Metric.W, Metric.WQ)
-                .filter(m -> !(model instanceof Station s) ? m.equals(Metric.W) : s.canWait() || !m.equals(Metric.WQ))
-                .toList();
+        List<Metric> shown = charted(model);
         if (results.isInterrupted()
                 || !results.warmup().settled()
                 || model.instability().isPresent()) {
@@ -69,30 +68,36 @@ final class Curves {
                 .metrics(shown.stream().map(m -> m.percentile(99.5)).toList())
                 .run();
         return shown.stream()
-                .map(of -> {
-                    double end = run.jackknife(of.percentile(99.5)).value();
-                    double start = isCount(of)
-                            ? Math.floor(run.jackknife(of.percentile(0.1)).value()) - 0.5
-                            : 0;
-                    double width = isCount(of) ? Math.ceil((end - start) / BARS) : end / BARS;
-                    DoubleUnaryOperator atMost =
-                            x -> x < 0 ? 0 : run.atMost(of, x, 0.95).value();
-                    Chart chart = chart(of)
-                            .add(
-                                    "simulated",
-                                    Chart.Style.BARS,
-                                    DoubleStream.iterate(start, x -> x < end, x -> x + width)
-                                            .mapToObj(x -> Chart.point(
-                                                    x + width / 2,
-                                                    (atMost.applyAsDouble(x + width) - atMost.applyAsDouble(x))
-                                                            / width)));
-                    try {
-                        return addExact(chart, "exact", Solver.solve(model).distribution(of));
-                    } catch (NoAnswerException none) {
-                        return chart;
-                    }
-                })
+                .map(of -> withExact(histogram(of, run), model, of))
                 .toList();
+    }
+
+    private static List<Metric> charted(Model model) {
+        if (model instanceof Station station) {
+            return station.canWait() ? List.of(Metric.L, Metric.W, Metric.WQ) : List.of(Metric.L, Metric.W);
+        }
+        return List.of(Metric.W);
+    }
+
+    private static Chart histogram(Metric of, Results run) {
+        double end = run.jackknife(of.percentile(99.5)).value();
+        double start =
+                isCount(of) ? Math.floor(run.jackknife(of.percentile(0.1)).value()) - 0.5 : 0;
+        double width = isCount(of) ? Math.ceil((end - start) / BARS) : end / BARS;
+        DoubleUnaryOperator atMost = x -> x < 0 ? 0 : run.atMost(of, x, 0.95).value();
+        Stream<List<Double>> bars = DoubleStream.iterate(start, x -> x < end, x -> x + width)
+                .mapToObj(x -> Chart.point(
+                        x + width / 2, (atMost.applyAsDouble(x + width) - atMost.applyAsDouble(x)) / width));
+        return chart(of).add("simulated", Chart.Style.BARS, bars);
+    }
+
+    private static Chart withExact(Chart chart, Model model, Metric of) {
+        try {
+            Solution solution = Solver.solve(model);
+            return addExact(chart, solution.isExact() ? "exact" : "approximate", solution.distribution(of));
+        } catch (NoAnswerException none) {
+            return chart;
+        }
     }
 
     static Chart warmup(Warmup warmup) {
@@ -140,6 +145,9 @@ final class Curves {
     }
 
     private static boolean isCount(Metric of) {
-        return Metrics.distributionName(of.unscoped()).contains("N");
+        return switch (of.quantity().dimension()) {
+            case COUNT -> true;
+            case SHARE, TIME, RATE, COST, UNKNOWN -> false;
+        };
     }
 }

@@ -49,9 +49,13 @@ public final class Report {
         this.title = title;
     }
 
-    /** Has the messages call settings by these names. It names an internal type, so it is not API. */
-    public void nameSettings(SettingNames names) {
+    /**
+     * Has the messages call settings by these names, and adds what the caller knows against the result. It names an
+     * internal type, so it is not API.
+     */
+    public void present(SettingNames names, List<String> caveats) {
         settingNames = names;
+        caveats.stream().filter(caveat -> !warnings.contains(caveat)).forEach(warnings::add);
     }
 
     /** Reasons to distrust the result. */

@@ -2,6 +2,7 @@ package dev.lindley.study.report;
 
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
+import dev.lindley.model.internal.Setting;
 import dev.lindley.model.internal.Text;
 import dev.lindley.study.experiment.Grid;
 import dev.lindley.study.experiment.Row;
@@ -9,17 +10,12 @@ import dev.lindley.study.experiment.Study;
 import dev.lindley.study.experiment.Version;
 import dev.lindley.study.input.Node;
 import dev.lindley.study.internal.output.Json;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The report of {@code sweep}. */
@@ -27,6 +23,9 @@ public final class SweepReport {
     /** Without named metrics, a table and its charts show these; JSON and CSV have them all. */
     private static final List<Metric> HEADLINE =
             List.of(Metric.L, Metric.W, Metric.WQ, Metric.UTILIZATION, Metric.P_LOSS, Metric.COST);
+
+    private static final int MOST_REASONS = 5;
+    private static final int MOST_CHARTED = 6;
 
     private SweepReport() {}
 
@@ -49,25 +48,11 @@ public final class SweepReport {
         if (rows.size() < grid.size()) {
             report.warnings.add("interrupted: only " + rows.size() + " points were finished");
         }
-        if (rows.stream().anyMatch(row -> !row.solved().isEmpty() && !row.isExact())) {
+        if (rows.stream().anyMatch(SweepReport::isApproximate)) {
             report.warnings.add("some points were solved by an approximation");
         }
-        rows.stream()
-                .filter(row -> !row.problem().isEmpty())
-                .limit(5)
-                .forEach(row -> report.notes.add(Grid.describe(grid.point(row.index())) + ": " + row.problem()));
-        report.conclusion = shown.stream()
-                .limit(1)
-                .map(metric -> {
-                    DoubleSummaryStatistics range = rows.stream()
-                            .mapToDouble(row -> value(row, metric))
-                            .filter(Double::isFinite)
-                            .summaryStatistics();
-                    return "Over " + Wording.plural(range.getCount(), "point") + ", " + metric + " runs from "
-                            + Text.number(range.getMin(), 4) + " to " + Text.number(range.getMax(), 4) + ".";
-                })
-                .findFirst()
-                .orElse("No point has a result.");
+        addReasons(report, grid, rows);
+        report.conclusion = shown.isEmpty() ? "No point has a result." : range(rows, shown.get(0));
         report.tables = () -> List.of(table(study, rows, shown));
         report.json = () -> Json.object(
                 "study",
@@ -77,82 +62,47 @@ public final class SweepReport {
         report.csv = () -> Stream.concat(
                 Stream.of(Stream.concat(
                                 grid.axes().stream().map(Grid.Axis::field),
-                                Stream.of("status", "source", "metric", "value", "low", "high", "seed", "version"))
+                                Stream.of(
+                                        "status", "source", "metric", "value", "low", "high", "seed", "version",
+                                        "reason"))
                         .toList()),
-                rows.stream().flatMap(row -> tidy(study, row)));
+                rows.stream().flatMap(row -> tidy(study, row, report.worded(row.problem()))));
         report.charts = () -> shown.stream()
-                .limit(6)
-                .flatMap(metric -> {
-                    Map<Integer, Double> solved = new HashMap<>();
-                    Map<Integer, Interval> simulated = new HashMap<>();
-                    rows.forEach(row -> {
-                        Optional.ofNullable(row.solved().get(metric))
-                                .ifPresent(value -> solved.put(row.index(), value));
-                        Optional.ofNullable(row.simulated().get(metric))
-                                .ifPresent(value -> simulated.put(row.index(), value));
-                    });
-                    return charts(grid, metric.name(), solved, simulated);
-                })
+                .limit(MOST_CHARTED)
+                .flatMap(metric -> charts(grid, rows, metric))
                 .toList();
         return report;
     }
 
-    /** Curves along the longest axis, one for each setting of the others; with two axes, a heat map too. */
-    static Stream<Chart> charts(Grid grid, String name, Map<Integer, Double> solved, Map<Integer, Interval> simulated) {
-        Grid.Axis along = grid.axes().stream()
-                .max(Comparator.comparingInt(axis -> axis.values().size()))
-                .orElseThrow();
-        boolean numeric = along.values().stream().allMatch(value -> Node.scalar(value) instanceof BigDecimal);
-        Chart curves = numeric
-                ? new Chart(name, along.field(), name)
-                : new Chart(name, along.field(), name).categories(along.values());
-        Map<String, List<Integer>> lines = new LinkedHashMap<>();
-        for (int i = 0; i < grid.size(); i++) {
-            Map<String, String> others = grid.point(i);
-            others.remove(along.field());
-            lines.computeIfAbsent(Grid.describe(others), key -> new ArrayList<>())
-                    .add(i);
+    private static void addReasons(Report report, Grid grid, List<Row> rows) {
+        List<Row> troubled =
+                rows.stream().filter(row -> !row.problem().isEmpty()).toList();
+        troubled.stream()
+                .limit(MOST_REASONS)
+                .forEach(row -> report.notes.add(Grid.describe(grid.point(row.index())) + ": " + row.problem()));
+        if (troubled.size() > MOST_REASONS) {
+            report.notes.add(
+                    Setting.FORMAT + " csv gives the reasons at all " + Text.count(troubled.size()) + " such points");
         }
-        IntToDoubleFunction x = k -> numeric ? Double.parseDouble(along.values().get(k)) : k;
-        lines.entrySet().stream().limit(8).forEach(line -> {
-            List<Integer> at = line.getValue();
-            curves.add(
-                    line.getKey().isEmpty() ? "solved" : line.getKey(),
-                    Chart.Style.LINE,
-                    IntStream.range(0, at.size())
-                            .mapToObj(
-                                    k -> Chart.point(x.applyAsDouble(k), solved.getOrDefault(at.get(k), Double.NaN))));
-            curves.add(
-                    line.getKey().isEmpty() ? "simulated" : line.getKey(),
-                    Chart.Style.INTERVALS,
-                    IntStream.range(0, at.size())
-                            .mapToObj(k -> Chart.point(
-                                    x.applyAsDouble(k),
-                                    simulated.getOrDefault(at.get(k), Interval.exactly(Double.NaN)))));
-        });
-        if (grid.axes().size() != 2 || grid.size() > 40_000 || curves.isEmpty()) {
-            return Stream.of(curves);
+    }
+
+    private static String range(List<Row> rows, Metric metric) {
+        DoubleSummaryStatistics range = rows.stream()
+                .mapToDouble(row -> value(row, metric))
+                .filter(value -> !Double.isNaN(value))
+                .summaryStatistics();
+        return "Over " + Wording.plural(range.getCount(), "point") + ", " + metric + " runs from "
+                + Text.number(range.getMin(), 4) + " to " + Text.number(range.getMax(), 4) + ".";
+    }
+
+    private static Stream<Chart> charts(Grid grid, List<Row> rows, Metric metric) {
+        Map<Integer, Double> solved = new HashMap<>();
+        Map<Integer, Interval> simulated = new HashMap<>();
+        for (Row row : rows) {
+            Optional.ofNullable(row.solved().get(metric)).ifPresent(value -> solved.put(row.index(), value));
+            Optional.ofNullable(row.simulated().get(metric)).ifPresent(value -> simulated.put(row.index(), value));
         }
-        int height = grid.axes().get(1).values().size();
-        return Stream.of(
-                curves,
-                new Chart(
-                                name + " over the grid",
-                                grid.axes().get(0).field(),
-                                grid.axes().get(1).field())
-                        .heat(grid.axes().get(0).values(), grid.axes().get(1).values())
-                        .add(
-                                name,
-                                Chart.Style.POINTS,
-                                IntStream.range(0, grid.size())
-                                        .mapToObj(i -> List.of(
-                                                (double) Math.floorDiv(i, height),
-                                                (double) (i % height),
-                                                solved.getOrDefault(
-                                                        i,
-                                                        simulated
-                                                                .getOrDefault(i, Interval.exactly(Double.NaN))
-                                                                .value())))));
+        return new GridCharts(grid, metric.name(), solved, simulated).all();
     }
 
     private static double value(Row row, Metric metric) {
@@ -179,7 +129,7 @@ public final class SweepReport {
                     Optional.ofNullable(row.simulated().get(metric))
                             .map(i -> Wording.value(i) + " +/- " + Text.number(i.halfWidth(), 2))
                             .orElse(""))));
-            cells.add(row.status() == Row.Status.OK ? "" : row.status().label());
+            cells.add(status(row));
             table.rows.add(cells);
         }
         return table;
@@ -201,7 +151,7 @@ public final class SweepReport {
                     "is_exact",
                     row.isExact(),
                     "exact",
-                    Json.each(row.solved(), value -> Json.object("value", value))));
+                    Json.each(row.solved(), value -> tree(value, row.isExact()))));
         }
         if (!row.simulated().isEmpty()) {
             json.put("simulation", row.simulated());
@@ -209,7 +159,30 @@ public final class SweepReport {
         return json;
     }
 
-    private static Stream<List<?>> tidy(Study study, Row row) {
+    /** The key above a solved value is "exact" whatever the method, so the value itself must say when it is not. */
+    private static Map<String, Object> tree(double value, boolean isExact) {
+        Map<String, Object> json = Json.object("value", value);
+        if (!isExact) {
+            json.put("approximate", true);
+        }
+        if (Double.isInfinite(value)) {
+            json.put("infinite", true);
+        }
+        return json;
+    }
+
+    private static String status(Row row) {
+        if (row.status() != Row.Status.OK) {
+            return row.status().label();
+        }
+        return isApproximate(row) ? "approximate" : "";
+    }
+
+    private static boolean isApproximate(Row row) {
+        return !row.solved().isEmpty() && !row.isExact();
+    }
+
+    private static Stream<List<?>> tidy(Study study, Row row, String reason) {
         List<Object> point = study.grid().point(row.index()).values().stream()
                 .map(Node::scalar)
                 .toList();
@@ -230,7 +203,7 @@ public final class SweepReport {
                         point,
                         List.of(row.status().label()),
                         cells,
-                        List.of(study.plan().seed(), Version.NUMBER))
+                        List.of(study.plan().seed(), Version.NUMBER, reason))
                 .flatMap(List::stream)
                 .toList());
     }

@@ -2,68 +2,73 @@ package dev.lindley.study.report;
 
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
+import dev.lindley.model.internal.Quantity;
+import dev.lindley.model.internal.Statistic;
 import dev.lindley.model.internal.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 
 /** Metrics in plain words, and numbers with as many digits as they deserve. */
 final class Wording {
-    private static final Map<String, String> LABELS = Map.ofEntries(
-            Map.entry("L", "number in system"),
-            Map.entry("Lq", "number waiting"),
-            Map.entry("W", "time in system"),
-            Map.entry("Wq", "wait"),
-            Map.entry("Wq_delayed", "wait of those who wait"),
-            Map.entry("L_arrival", "number found on arrival"),
-            Map.entry("service_time", "service time"),
-            Map.entry("utilization", "share of servers busy"),
-            Map.entry("throughput", "completions per unit time"),
-            Map.entry("arrival_rate", "arrivals per unit time"),
-            Map.entry("p_empty", "share of time empty"),
-            Map.entry("p_full", "share of time full"),
-            Map.entry("p_loss", "share refused"),
-            Map.entry("p_wait", "share who wait"),
-            Map.entry("p_abandon", "share who abandon"),
-            Map.entry("p_balk", "share who balk"),
-            Map.entry("peakedness", "variance / mean of the number"),
-            Map.entry("switch_rate", "level changes per unit time"),
-            Map.entry("switch_up_rate", "rises per unit time"),
-            Map.entry("switch_down_rate", "falls per unit time"),
-            Map.entry("effective_rate", "time-average service rate"),
-            Map.entry("equivalent_rate", "rate of the M/M/1 with this L"),
-            Map.entry("cost", "total cost"),
-            Map.entry("p_loss_wilkinson", "share refused, if holding were exponential"),
-            Map.entry("littles_law", "L / (admitted rate x W)"),
-            Map.entry("flow_balance", "completions / admitted who stay"),
-            Map.entry("time_share", "share of time at"),
-            Map.entry("served_share", "share served at"),
-            Map.entry("visit_mean", "one stay at"));
-
     private Wording() {}
 
+    /** Empty where the name says it all. */
     static String label(Metric metric) {
-        String name = metric.unscoped().name();
-        Optional<Metric.Percentile> percentile = metric.asPercentile();
-        if (percentile.isPresent()) {
-            return Text.percent(percentile.get().probability()) + " point of "
-                    + label(percentile.get().of());
+        String quantity = label(metric.quantity());
+        if (metric.statistic() instanceof Statistic.Quantile quantile) {
+            return Text.percent(quantile.probability()) + " point of " + quantity;
         }
-        if (name.endsWith("_sd")) {
-            return "sd of "
-                    + label(Metric.named(
-                            name.substring(0, name.length() - 3) + (name.endsWith("_visit_sd") ? "_mean" : "")));
+        return switch ((Statistic.Moment) metric.statistic()) {
+            case MEAN -> quantity;
+            case STANDARD_DEVIATION -> "sd of " + quantity;
+            case PEAKEDNESS -> "variance / mean of the number";
+        };
+    }
+
+    private static String label(Quantity quantity) {
+        if (quantity instanceof Quantity.OfLevel level) {
+            return label(level.aspect()) + " at level " + level.level();
         }
-        if (name.startsWith("level") && name.indexOf('_') > 0) {
-            String rest = name.substring(name.indexOf('_') + 1);
-            return rest.endsWith("rate")
-                    ? ""
-                    : (rest.equals("L") ? "number in system at" : LABELS.getOrDefault(rest, "")) + " level "
-                            + name.substring("level".length(), name.indexOf('_'));
-        }
-        return LABELS.getOrDefault(name, "");
+        return quantity instanceof Quantity.Standard standard ? label(standard) : "";
+    }
+
+    private static String label(Quantity.OfLevel.Aspect aspect) {
+        return switch (aspect) {
+            case TIME_SHARE -> "share of time";
+            case SERVED_SHARE -> "share served";
+            case VISIT -> "one stay";
+            case NUMBER -> "number in system";
+        };
+    }
+
+    private static String label(Quantity.Standard quantity) {
+        return switch (quantity) {
+            case NUMBER -> "number in system";
+            case WAITING -> "number waiting";
+            case NUMBER_AT_ARRIVAL -> "number found on arrival";
+            case STAY -> "time in system";
+            case WAIT -> "wait";
+            case DELAY -> "wait of those who wait";
+            case SERVICE_TIME -> "service time";
+            case UTILIZATION -> "share of servers busy";
+            case EMPTY -> "share of time empty";
+            case FULL -> "share of time full";
+            case LOSS -> "share refused";
+            case WAITED -> "share who wait";
+            case ABANDONED -> "share who abandon";
+            case BALKED -> "share who balk";
+            case THROUGHPUT -> "completions per unit time";
+            case ARRIVAL_RATE -> "arrivals per unit time";
+            case SWITCH_RATE -> "level changes per unit time";
+            case SWITCH_UP_RATE -> "rises per unit time";
+            case SWITCH_DOWN_RATE -> "falls per unit time";
+            case EFFECTIVE_RATE -> "time-average service rate";
+            case EQUIVALENT_RATE -> "rate of the M/M/1 with this L";
+            case COST -> "total cost";
+            case WILKINSON_LOSS -> "share refused, if holding were exponential";
+            case OPERATING_COST, SWITCHING_COST, WAITING_COST, EQUIVALENT_TRUNKS, EQUIVALENT_LOAD -> "";
+        };
     }
 
     static String number(double value) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -23,12 +24,18 @@ public final class Csv {
 
     private Csv() {}
 
-    /** Each record has reached {@code out} when it ends. A failure to write is an {@link java.io.UncheckedIOException}. */
+    /** It holds nothing back from {@code out}, so it needs no flush. A failure to write is an {@link java.io.UncheckedIOException}. */
     static CsvWriter writer(Writer out) {
+        // Handing on whole records is much faster than field by field, as long as no record flushes the file.
+        Writer unflushed = new FilterWriter(out) {
+            @Override
+            public void flush() {}
+        };
         return CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
                 .quoteStrategy(OTHER_SEPARATORS)
-                .build(out);
+                .autoFlush(true)
+                .build(unflushed);
     }
 
     public static void write(Stream<List<?>> rows, Writer out) throws IOException {
