@@ -12,13 +12,18 @@ public abstract class Event {
 
     private final Kernel kernel;
     final long stageOrder;
+    final boolean precedesOrdinary;
     long order;
+    /** What its time lacks of the exact sum of the delays that led to it. */
+    double residue;
+
     int position = -1;
 
     @SuppressWarnings("EnumOrdinal") // The order of declaration is the documented order of firing.
     protected Event(Kernel kernel, Stage stage) {
         this.kernel = kernel;
         stageOrder = (long) stage.ordinal() << 60;
+        precedesOrdinary = stage.compareTo(Stage.ORDINARY) < 0;
     }
 
     /** What happens. The event is not pending during the call, and may schedule itself again. */
@@ -26,18 +31,17 @@ public abstract class Event {
 
     /** Schedules the event {@code delay} from now, in place of any time it was pending for. */
     public final void scheduleIn(double delay) {
-        kernel.schedule(this, kernel.now() + delay);
+        kernel.scheduleIn(this, delay);
     }
 
+    /** Schedules it for a reading of the clock. A chain of {@code scheduleAt(now() + delay)} gathers rounding errors; one of {@link #scheduleIn} does not. */
     public final void scheduleAt(double time) {
-        kernel.schedule(this, time);
+        kernel.scheduleAt(this, time);
     }
 
     /** Takes the event off the list, if it is on it. */
     public final void cancel() {
-        if (position >= 0) {
-            kernel.remove(this);
-        }
+        kernel.cancel(this);
     }
 
     public final boolean isPending() {
@@ -46,6 +50,6 @@ public abstract class Event {
 
     /** When the event will fire; infinite if it is not pending. */
     public final double time() {
-        return position >= 0 ? kernel.timeAt(position) : Double.POSITIVE_INFINITY;
+        return position >= 0 ? kernel.timeOf(this) : Double.POSITIVE_INFINITY;
     }
 }

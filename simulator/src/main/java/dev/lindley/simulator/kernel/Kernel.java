@@ -1,21 +1,37 @@
 package dev.lindley.simulator.kernel;
 
 import dev.lindley.model.BadInputException;
-import java.util.Arrays;
+import dev.lindley.simulator.kernel.internal.Timekeeping;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * The clock and the pending events, in a 4-ary heap: scheduling, cancelling and firing cost O(log pending).
+ * The clock and the pending events. Scheduling, cancelling and firing cost O(log pending).
  *
- * <p>A fired event leaves a hole at the root, which the next event to be scheduled fills. Most events schedule
- * another, so a pop and a push cost one sift between them.
+ * <p>Times that differ only by rounding are one instant: delays of 0.1 and then 0.2 end together with one of 0.3. The
+ * clock adds delays without loss, and takes times that agree to one part in 2^48 for the same. Every event of an
+ * instant sees the same {@link #now()}, and they fire in the order of their {@linkplain Event.Stage stages}.
  */
 public final class Kernel {
-    private double[] times = new double[16];
-    private Event[] events = new Event[16];
-    private int size;
-    private boolean holeAtRoot;
+    private final EventHeap pending = new EventHeap();
+    private final double tolerance;
     private long scheduled;
     private double now;
+    /** What {@code now} lacks of the exact sum of the delays that led to it. */
+    private double residue;
+    /** False while this instant is known to have a single event. */
+    private boolean tied;
+
+    private boolean firingBeforeOrdinary;
+
+    public Kernel() {
+        this(Timekeeping.COMPENSATED);
+    }
+
+    /** It names an internal type, so it is not API. */
+    public Kernel(Timekeeping timekeeping) {
+        tolerance = timekeeping.tolerance();
+    }
 
     public double now() {
         return now;
@@ -33,104 +49,123 @@ public final class Kernel {
 
     /** Fires the next event if it is due by {@code limit}; otherwise moves the clock to a finite limit and returns false. */
     public boolean step(double limit) {
-        closeHole();
-        if (size == 0 || times[0] > limit) {
+        if (!pending.hasEventBy(limit * (1 + tolerance))) {
             if (limit > now && limit < Double.POSITIVE_INFINITY) {
                 now = limit;
+                residue = 0;
             }
             return false;
         }
-        Event next = events[0];
-        now = times[0];
-        next.position = -1;
-        holeAtRoot = true;
+        if (pending.firstTime() > now) {
+            beginInstant();
+        }
+        Event next = pending.takeFirst();
+        firingBeforeOrdinary = next.precedesOrdinary;
         next.fire();
         return true;
     }
 
-    double timeAt(int position) {
-        return times[position];
+    /**
+     * The time left before an event fires; infinite if it is not pending. Unlike {@code event.time() - now()}, it has
+     * none of the clock's rounding, so work that is interrupted and resumed still ends at the right instant.
+     */
+    public double timeUntil(Event event) {
+        return event.isPending()
+                ? Math.max(0, pending.timeOf(event) - now + (event.residue - residue))
+                : Double.POSITIVE_INFINITY;
     }
 
-    void schedule(Event event, double time) {
-        if (!(time >= now)) {
-            throw new BadInputException("an event cannot be scheduled at " + time + ", since the clock reads " + now);
-        }
-        if (event.position >= 0) {
-            remove(event);
-        }
-        event.order = event.stageOrder | scheduled++;
-        if (holeAtRoot) {
-            holeAtRoot = false;
-            siftDown(0, event, time);
+    /**
+     * Whether a customer who is sent somewhere now must wait for an event of the arrival stage, for the order of the
+     * stages to hold. One sent by a departure or a timeout waits for all that is due at this instant; any other waits
+     * only for departures and timeouts.
+     */
+    public boolean arrivalMustWait() {
+        return tied && pending.hasEventBy(now) && (firingBeforeOrdinary || pending.first().precedesOrdinary);
+    }
+
+    double timeOf(Event event) {
+        return pending.timeOf(event);
+    }
+
+    void scheduleIn(Event event, double delay) {
+        double sum = now + delay;
+        if (tolerance == 0 || !Double.isFinite(sum)) {
+            schedule(event, sum, 0);
+        } else if (isInstantaneous(delay)) {
+            schedule(event, now, residue);
         } else {
-            if (size == times.length) {
-                times = Arrays.copyOf(times, 2 * size);
-                events = Arrays.copyOf(events, 2 * size);
-            }
-            siftUp(size++, event, time);
+            // Knuth's two-sum: the rounding error of an addition is itself a double.
+            double added = sum - now;
+            double error = (now - (sum - added)) + (delay - added) + residue;
+            double time = sum + error;
+            schedule(event, time, error - (time - sum));
         }
     }
 
-    void remove(Event event) {
-        closeHole();
-        int hole = event.position;
-        event.position = -1;
-        if (hole < --size) {
-            Event last = events[size];
-            double time = times[size];
-            siftDown(hole, last, time);
-            if (last.position == hole) {
-                siftUp(hole, last, time);
-            }
+    void scheduleAt(Event event, double time) {
+        if (isInstantaneous(time - now)) {
+            schedule(event, now, residue);
+        } else {
+            schedule(event, time, 0);
         }
     }
 
-    private void closeHole() {
-        if (holeAtRoot) {
-            holeAtRoot = false;
-            if (--size > 0) {
-                siftDown(0, events[size], times[size]);
-            }
+    void cancel(Event event) {
+        if (event.isPending()) {
+            pending.remove(event);
         }
     }
 
-    private void siftUp(int hole, Event event, double time) {
-        while (hole > 0) {
-            int parent = (hole - 1) >> 2;
-            if (precedes(parent, event, time)) {
-                break;
+    private boolean isInstantaneous(double delay) {
+        return Math.abs(delay) <= tolerance * now;
+    }
+
+    private void schedule(Event event, double time, double timeResidue) {
+        if (!(time > now)) {
+            if (time != now) {
+                throw new BadInputException(
+                        "an event cannot be scheduled at " + time + ", since the clock reads " + now);
             }
-            place(hole, events[parent], times[parent]);
-            hole = parent;
+            tied = true;
         }
-        place(hole, event, time);
+        cancel(event);
+        event.order = event.stageOrder | scheduled++;
+        event.residue = timeResidue;
+        pending.add(event, time);
     }
 
-    private void siftDown(int hole, Event event, double time) {
-        for (int first = 4 * hole + 1; first < size; first = 4 * hole + 1) {
-            int least = first;
-            for (int child = first + 1, end = Math.min(first + 4, size); child < end; child++) {
-                if (precedes(child, events[least], times[least])) {
-                    least = child;
-                }
-            }
-            if (!precedes(least, event, time)) {
-                break;
-            }
-            place(hole, events[least], times[least]);
-            hole = least;
+    private void beginInstant() {
+        tied = tolerance > 0 && pending.hasSecondEventBy(pending.firstTime() * (1 + 2 * tolerance));
+        if (tied) {
+            alignFirstEvents();
         }
-        place(hole, event, time);
+        now = pending.firstTime();
+        residue = pending.first().residue;
     }
 
-    private boolean precedes(int position, Event event, double time) {
-        return times[position] < time || (times[position] == time && events[position].order < event.order);
-    }
-
-    private void place(int position, Event event, double time) {
-        times[position] = time;
-        events[position] = event;
-        event.position = position;
+    /**
+     * Gives the events of the next instant one time: that of the last to fire. It is an arrival's if there is one, so
+     * the errors of interrupted or accelerated services never pass into the arrival process.
+     */
+    private void alignFirstEvents() {
+        List<Event> together = new ArrayList<>();
+        double firstTime = pending.firstTime();
+        Event first = pending.first();
+        Event last = first;
+        double lastTime = firstTime;
+        do {
+            if (pending.first().order > last.order) {
+                last = pending.first();
+                lastTime = pending.firstTime();
+            }
+            together.add(pending.takeFirst());
+        } while (pending.hasEventBy(Double.MAX_VALUE)
+                && pending.firstTime() - firstTime + (pending.first().residue - first.residue)
+                        <= tolerance * firstTime);
+        for (Event event : together) {
+            event.residue = last.residue;
+            pending.add(event, lastTime);
+        }
     }
 }

@@ -7,15 +7,14 @@ import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.kernel.Event;
 import dev.lindley.simulator.kernel.Kernel;
 import dev.lindley.simulator.random.Sampler;
+import dev.lindley.simulator.run.internal.RunState;
 import dev.lindley.simulator.statistics.Needs;
 import dev.lindley.simulator.statistics.Sample;
 import dev.lindley.simulator.statistics.Scale;
 import dev.lindley.simulator.statistics.Tally;
 import dev.lindley.simulator.statistics.TimeAverage;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,24 +22,24 @@ import umontreal.ssj.rng.RandomStream;
 
 /** One replication, as a model sees it: the clock, events, named random streams and statistics. */
 public final class Run {
-    private final Kernel kernel = new Kernel();
+    private final RunState state;
+    private final Kernel kernel;
     private final Function<String, RandomStream> generator;
     private final Map<String, RandomStream> streams = new HashMap<>();
     private final Needs needs;
     private final Set<Metric> names = new HashSet<>();
-    final List<Probe> probes = new ArrayList<>();
-    /** Probes that follow a measured customer beyond the end of the window. */
-    final List<Probe> followers = new ArrayList<>();
 
-    long customers;
-    long unfinished;
-    boolean measuring;
-    boolean closed;
-    boolean doorsShut;
-
-    Run(Function<String, RandomStream> generator, Needs needs) {
+    /** It names an internal type, so it is not API. */
+    public Run(RunState state, Function<String, RandomStream> generator, Needs needs) {
+        this.state = state;
+        kernel = state.kernel();
         this.generator = generator;
         this.needs = needs;
+    }
+
+    /** It names an internal type, so it is not API. */
+    public RunState state() {
+        return state;
     }
 
     public double now() {
@@ -80,7 +79,7 @@ public final class Run {
         new Event(kernel, Event.Stage.ARRIVAL) {
             @Override
             protected void fire() {
-                if (!doorsShut) {
+                if (state.areDoorsOpen()) {
                     scheduleIn(gaps.next());
                     action.run();
                 }
@@ -90,7 +89,7 @@ public final class Run {
 
     /** Counts one customer. Warm-up and run length are measured in these. */
     public void countCustomer() {
-        customers++;
+        state.countCustomer();
     }
 
     /** A statistic with one observation per customer. It gives the metrics {@code name}, {@code name_sd} and {@code name_pNN}. */
@@ -112,7 +111,9 @@ public final class Run {
         Metric metric = declare(name);
         long[] count = {0};
         observe((elapsed, into) -> {
-            into.put(metric, Sample.ratio((double) count[0], elapsed, Scale.amount((double) (customers + 1) / now())));
+            into.put(
+                    metric,
+                    Sample.ratio((double) count[0], elapsed, Scale.amount((double) (state.customers() + 1) / now())));
             count[0] = 0;
         });
         return () -> count[0]++;
@@ -125,31 +126,31 @@ public final class Run {
 
     /** Adds an observer of the measurement window. */
     public void observe(Probe probe) {
-        probes.add(probe);
+        state.observe(probe);
     }
 
     /** Adds an observer of things that begin in the window; it is flushed once more when they have all ended. */
     public void follow(Probe probe) {
-        followers.add(probe);
+        state.follow(probe);
     }
 
     /** Whether the warm-up is over and the window still open. */
     public boolean isMeasuring() {
-        return measuring;
+        return state.isMeasuring();
     }
 
     /** Whether the window has ended, so that the run goes on only for what is {@linkplain #hold() held}. */
     public boolean isClosed() {
-        return closed;
+        return state.isClosed();
     }
 
     /** Keeps the run going, past the end of the window, until a matching {@link #release()}. */
     public void hold() {
-        unfinished++;
+        state.hold();
     }
 
     public void release() {
-        unfinished--;
+        state.release();
     }
 
     private Metric declare(String name) {

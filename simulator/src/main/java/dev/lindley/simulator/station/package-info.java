@@ -1,4 +1,4 @@
-/** The parts of a station (source, waiting line, servers, speed control, observers), and the models made from them. */
+/** A whole station as a part of a scenario of your own. */
 @NullMarked
 package dev.lindley.simulator.station;
 

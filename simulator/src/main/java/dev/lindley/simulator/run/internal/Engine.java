@@ -1,15 +1,9 @@
 package dev.lindley.simulator.run.internal;
 
-import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
-
-import dev.lindley.model.NoAnswerException;
-import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.statistics.internal.Summary;
 
 /** One replication as the output analysis drives it. Models have no need of this. */
 public interface Engine {
-    /** The most customers that may be present at once; it keeps an unstable model from filling the memory. */
-    int MOST_PRESENT = 5_000_000;
 
     /** Runs until {@code customers} have arrived in all, or to {@code time}, whichever comes first. */
     void advance(long customers, double time);
@@ -30,11 +24,4 @@ public interface Engine {
      * @param keepArriving whether unmeasured customers still come, as they must where they can affect earlier ones
      */
     Summary drain(boolean keepArriving);
-
-    static NoAnswerException tooCrowded() {
-        return new NoAnswerException(
-                PAST_LIMIT,
-                "more than " + Text.count(MOST_PRESENT)
-                        + " customers are present at once, which is the limit; if the queue is unstable, use a shorter --horizon");
-    }
 }

@@ -1,0 +1,219 @@
+package dev.lindley.simulator.internal.parts;
+
+import dev.lindley.model.CustomerClass;
+import dev.lindley.model.Law;
+import dev.lindley.model.Outcome;
+import dev.lindley.model.Station;
+import dev.lindley.simulator.kernel.Event;
+import dev.lindley.simulator.kernel.Kernel;
+import dev.lindley.simulator.random.Sampler;
+import dev.lindley.simulator.run.Run;
+import dev.lindley.simulator.run.internal.CustomerLimit;
+import dev.lindley.simulator.run.internal.RunState;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import umontreal.ssj.rng.RandomStream;
+
+/**
+ * A station at work: it admits customers, and moves them between its line and its servers. A lone station, a network's
+ * nodes, the primary groups of an overflow and a scenario's facilities are all service centres.
+ */
+public final class ServiceCentre {
+    private final RunState state;
+    private final Kernel kernel;
+    private final CustomerLimit limit;
+    private final Station station;
+    private final StreamNames streams;
+    private final StationListener listener;
+    private final WaitingLine line;
+    private final Servers servers;
+    private final @Nullable SpeedControl control;
+    private final Sampler[] work;
+    private final @Nullable Sampler[] patience;
+    private final @Nullable RandomStream balking;
+    private @Nullable Consumer<Visit> exit;
+    private long tickets;
+    private int present;
+    private int atDoor;
+
+    public ServiceCentre(Run run, Station station, StreamNames streams, StationListener listener) {
+        state = run.state();
+        kernel = run.kernel();
+        limit = state.limit();
+        this.station = station;
+        this.streams = streams;
+        this.listener = listener;
+        List<CustomerClass> classes = station.classes();
+        work = classes.stream()
+                .map(c -> run.sampler(streams.service(c), c.service()))
+                .toArray(Sampler[]::new);
+        patience = new Sampler[classes.size()];
+        for (int k = 0; k < patience.length; k++) {
+            Law law = classes.get(k).patience();
+            patience[k] = law == null ? null : run.sampler(streams.patience(classes.get(k)), law);
+        }
+        balking = classes.stream().allMatch(c -> c.balking().isNever()) ? null : run.stream(streams.balking());
+        DisciplineParts discipline = DisciplineParts.of(station.discipline(), () -> run.stream(streams.randomOrder()));
+        line = discipline.line();
+        servers = switch (discipline.service()) {
+            case UNINTERRUPTED -> new DedicatedServers(kernel, station.servers(), false, this::complete);
+            case PREEMPTIVE -> new DedicatedServers(kernel, station.servers(), true, this::complete);
+            case SHARED -> new SharedProcessor(kernel, state.timekeeping(), station.servers(), this::complete);
+        };
+        control = station.control().isEmpty() ? null : new SpeedControl(station, servers, listener);
+    }
+
+    /** Adds a listener for every customer who leaves, served or not. */
+    public void onExit(Consumer<Visit> next) {
+        exit = exit == null ? next : exit.andThen(next);
+    }
+
+    /** The number waiting or in service, and those who were sent at this instant and await their turn to enter. */
+    public int present() {
+        return present + atDoor;
+    }
+
+    /** A customer arrives alone. */
+    public void arrive(int classIndex, @Nullable Passage passage) {
+        arrive(classIndex, passage, true);
+    }
+
+    /** Every kind of arrival comes through here, so that none overtakes a departure or a timeout of its instant. */
+    void arrive(int classIndex, @Nullable Passage passage, boolean firstOfBatch) {
+        if (!kernel.arrivalMustWait()) {
+            enter(classIndex, passage, firstOfBatch);
+            return;
+        }
+        atDoor++;
+        limit.add(1);
+        state.defer(() -> {
+            atDoor--;
+            limit.add(-1);
+            enter(classIndex, passage, firstOfBatch);
+        });
+    }
+
+    Station station() {
+        return station;
+    }
+
+    StreamNames streams() {
+        return streams;
+    }
+
+    private void enter(int classIndex, @Nullable Passage passage, boolean firstOfBatch) {
+        if (firstOfBatch) {
+            listener.arrivalInstant();
+        }
+        // Work is drawn on arrival, so variants of a model give each customer the same service.
+        Visit visit =
+                new Visit(classIndex, kernel.now(), work[classIndex].next(), tickets++, passage, state.isMeasuring());
+        listener.arrived(visit);
+        if (present >= station.capacity()) {
+            turnAway(visit, Outcome.REFUSED);
+        } else if (servers.hasRoom()) {
+            count(visit, 1);
+            start(visit);
+        } else {
+            meetBusyServers(visit);
+        }
+    }
+
+    private void meetBusyServers(Visit visit) {
+        Visit displaced = servers.preemptFor(visit);
+        if (displaced != null) {
+            count(visit, 1);
+            queue(displaced);
+            start(visit);
+        } else if (balks(visit)) {
+            turnAway(visit, Outcome.BALKED);
+        } else {
+            count(visit, 1);
+            queue(visit);
+            setTimeout(visit);
+        }
+    }
+
+    private boolean balks(Visit visit) {
+        return balking != null
+                && balking.nextDouble()
+                        > station.classes().get(visit.classIndex()).balking().joining(line.size());
+    }
+
+    private void setTimeout(Visit visit) {
+        Sampler longestWait = patience[visit.classIndex()];
+        if (longestWait != null) {
+            visit.timeout = new Event(kernel, Event.Stage.TIMEOUT) {
+                @Override
+                protected void fire() {
+                    abandon(visit);
+                }
+            };
+            visit.timeout.scheduleIn(longestWait.next());
+        }
+    }
+
+    private void queue(Visit visit) {
+        visit.waitingSince = kernel.now();
+        line.add(visit);
+        listener.waitingChanged(visit, 1);
+    }
+
+    private void stopWaiting(Visit visit) {
+        visit.waited += kernel.now() - visit.waitingSince;
+        if (visit.timeout != null) {
+            visit.timeout.cancel();
+            visit.timeout = null;
+        }
+        listener.waitingChanged(visit, -1);
+    }
+
+    private void start(Visit visit) {
+        if (Double.isNaN(visit.start)) {
+            visit.start = kernel.now();
+        }
+        servers.serve(visit);
+    }
+
+    private void turnAway(Visit visit, Outcome outcome) {
+        visit.outcome = outcome;
+        leave(visit);
+    }
+
+    private void abandon(Visit visit) {
+        stopWaiting(visit);
+        visit.outcome = Outcome.ABANDONED;
+        line.noteAbandonment();
+        count(visit, -1);
+        leave(visit);
+    }
+
+    private void complete(Visit visit) {
+        visit.outcome = Outcome.SERVED;
+        count(visit, -1);
+        if (line.size() > 0) {
+            Visit next = line.take();
+            stopWaiting(next);
+            start(next);
+        }
+        leave(visit);
+    }
+
+    private void count(Visit visit, int change) {
+        present += change;
+        limit.add(change);
+        listener.presentChanged(visit, change);
+        if (control != null) {
+            control.update(present);
+        }
+    }
+
+    private void leave(Visit visit) {
+        visit.end = kernel.now();
+        listener.left(visit);
+        if (exit != null) {
+            exit.accept(visit);
+        }
+    }
+}

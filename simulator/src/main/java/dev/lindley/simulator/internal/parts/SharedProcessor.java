@@ -1,0 +1,103 @@
+package dev.lindley.simulator.internal.parts;
+
+import dev.lindley.simulator.kernel.Event;
+import dev.lindley.simulator.kernel.Kernel;
+import dev.lindley.simulator.kernel.internal.Timekeeping;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Processor sharing in virtual time: a clock that counts the service given to each customer present. A customer's
+ * finishing point on that clock, its rank, is fixed on arrival, so an event costs O(log present).
+ */
+final class SharedProcessor implements Servers {
+    private final Kernel kernel;
+    private final Timekeeping timekeeping;
+    private final int count;
+    private final Consumer<Visit> done;
+    private final Event completion;
+    private final Queue<Visit> working = new PriorityQueue<>(Visit::byRank);
+    /** Those who finish at this instant. They leave in order of arrival, however their ranks were rounded. */
+    private final Queue<Visit> finished = new PriorityQueue<>(Comparator.comparingLong(Visit::ticket));
+
+    private double virtualTime;
+    private int completionsSinceReset;
+
+    SharedProcessor(Kernel kernel, Timekeeping timekeeping, int count, Consumer<Visit> done) {
+        this.kernel = kernel;
+        this.timekeeping = timekeeping;
+        this.count = count;
+        this.done = done;
+        completion = kernel.event(Event.Stage.DEPARTURE, this::complete);
+    }
+
+    @Override
+    public boolean hasRoom() {
+        return true;
+    }
+
+    @Override
+    public void serve(Visit visit) {
+        if (!working.isEmpty() && finished.isEmpty()) {
+            virtualTime = working.element().rank - kernel.timeUntil(completion) / pace();
+        }
+        visit.rank = virtualTime + visit.work();
+        working.add(visit);
+        scheduleCompletion();
+    }
+
+    @Override
+    public @Nullable Visit preemptFor(Visit newcomer) {
+        return null;
+    }
+
+    @Override
+    public void setPace(double pace) {
+        throw new UnsupportedOperationException("a station has either control or processor sharing");
+    }
+
+    private void complete() {
+        if (finished.isEmpty()) {
+            collectFinished();
+        }
+        Visit visit = finished.remove();
+        scheduleCompletion();
+        done.accept(visit);
+    }
+
+    private void collectFinished() {
+        virtualTime = working.element().rank;
+        double negligible = timekeeping.tolerance() * kernel.now() / pace();
+        while (!working.isEmpty() && working.element().rank - virtualTime <= negligible) {
+            finished.add(working.remove());
+        }
+        if (++completionsSinceReset > working.size()) {
+            resetVirtualTime();
+        }
+    }
+
+    /** Keeps the ranks as small as the work itself, so that their rounding does not grow with a busy period. */
+    private void resetVirtualTime() {
+        for (Visit visit : working) {
+            visit.rank -= virtualTime;
+        }
+        virtualTime = 0;
+        completionsSinceReset = 0;
+    }
+
+    private void scheduleCompletion() {
+        if (!finished.isEmpty()) {
+            completion.scheduleIn(0);
+        } else if (!working.isEmpty()) {
+            completion.scheduleIn(Math.max(0, working.element().rank - virtualTime) * pace());
+        }
+    }
+
+    /** The time that a unit of work takes. */
+    private double pace() {
+        return Math.max(1, (double) working.size() / count);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.lindley.simulator.run.internal;
+
+import dev.lindley.model.Metric;
+import dev.lindley.simulator.kernel.Event;
+import dev.lindley.simulator.kernel.Kernel;
+import dev.lindley.simulator.kernel.internal.Timekeeping;
+import dev.lindley.simulator.run.Probe;
+import dev.lindley.simulator.statistics.Sample;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** What a replication's engine and its built-in parts know of it, beyond what {@code Run} shows to a scenario. */
+public final class RunState {
+    private enum Phase {
+        WARMING_UP,
+        MEASURING,
+        DRAINING
+    }
+
+    private final Timekeeping timekeeping;
+    private final Kernel kernel;
+    private final CustomerLimit limit = new CustomerLimit();
+    private final List<Probe> observers = new ArrayList<>();
+    /** Probes that follow a measured customer beyond the end of the window. */
+    private final List<Probe> followers = new ArrayList<>();
+
+    private Phase phase = Phase.WARMING_UP;
+    private boolean doorsOpen = true;
+    private long customers;
+    private long unfinished;
+    private long finished;
+    private int deferredArrivals;
+
+    RunState(Timekeeping timekeeping) {
+        this.timekeeping = timekeeping;
+        kernel = new Kernel(timekeeping);
+    }
+
+    public Kernel kernel() {
+        return kernel;
+    }
+
+    public Timekeeping timekeeping() {
+        return timekeeping;
+    }
+
+    public CustomerLimit limit() {
+        return limit;
+    }
+
+    public long customers() {
+        return customers;
+    }
+
+    public void countCustomer() {
+        customers++;
+    }
+
+    public void observe(Probe probe) {
+        observers.add(probe);
+    }
+
+    public void follow(Probe probe) {
+        followers.add(probe);
+    }
+
+    public boolean isMeasuring() {
+        return phase == Phase.MEASURING;
+    }
+
+    public boolean isClosed() {
+        return phase == Phase.DRAINING;
+    }
+
+    /** Whether the arrival processes still run. */
+    public boolean areDoorsOpen() {
+        return doorsOpen;
+    }
+
+    public void hold() {
+        unfinished++;
+    }
+
+    public void release() {
+        unfinished--;
+        finished++;
+    }
+
+    /** Runs {@code arrival} later in this instant, in the arrival stage. */
+    public void defer(Runnable arrival) {
+        deferredArrivals++;
+        kernel.event(Event.Stage.ARRIVAL, () -> {
+                    deferredArrivals--;
+                    arrival.run();
+                })
+                .scheduleIn(0);
+    }
+
+    /** Whether customers who were sent at this instant have still to get in, or to leave after no time at all. */
+    boolean isArrivalUnderWay() {
+        return deferredArrivals > 0 || kernel.arrivalMustWait();
+    }
+
+    long unfinished() {
+        return unfinished;
+    }
+
+    long finished() {
+        return finished;
+    }
+
+    void startMeasuring() {
+        phase = Phase.MEASURING;
+    }
+
+    void close(boolean keepArriving) {
+        phase = Phase.DRAINING;
+        doorsOpen = keepArriving;
+    }
+
+    void flushObservers(double elapsed, Map<Metric, Sample> into) {
+        observers.forEach(probe -> probe.flush(elapsed, into));
+    }
+
+    void flushFollowers(double elapsed, Map<Metric, Sample> into) {
+        followers.forEach(probe -> probe.flush(elapsed, into));
+    }
+}
