@@ -3,17 +3,17 @@ package dev.lindley.simulator;
 import dev.lindley.model.Metric;
 import dev.lindley.model.TraceSink;
 import dev.lindley.model.internal.Setting;
+import dev.lindley.simulator.internal.options.Copyable;
 import dev.lindley.simulator.random.Generator;
 import dev.lindley.simulator.run.Monitor;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The options of a {@link Simulation}. Only a fresh copy is ever changed. */
-final class Options implements Cloneable {
+/** The options of a {@link Simulation}. */
+final class Options extends Copyable<Options> {
     /** Those of the options on what is measured, and for how long, that the caller gave. */
     Set<Setting> given = Set.of();
 
@@ -38,16 +38,5 @@ final class Options implements Cloneable {
 
     boolean has(Setting setting) {
         return given.contains(setting);
-    }
-
-    /** A changed copy. Cloning leaves no list of fields from which a new one could be missing. */
-    Options with(Consumer<Options> change) {
-        try {
-            Options copy = (Options) clone();
-            change.accept(copy);
-            return copy;
-        } catch (CloneNotSupportedException impossible) {
-            throw new AssertionError(impossible);
-        }
     }
 }

@@ -28,14 +28,14 @@ record BiasTrial(
         int samples,
         int resamples,
         long seed)
-        implements Workers.Task<Map<BiasTrial.Key, Errors>> {
+        implements Workers.Task<Map<BiasTrial.Key, ErrorSums>> {
     static final int SAMPLES_PER_TASK = 50;
 
     record Key(String method, Parameter parameter) implements Serializable {}
 
     @Override
-    public Map<Key, Errors> run(int index, Monitor monitor) {
-        Map<Key, Errors> errors = new LinkedHashMap<>();
+    public Map<Key, ErrorSums> run(int index, Monitor monitor) {
+        Map<Key, ErrorSums> errors = new LinkedHashMap<>();
         for (int i = index * SAMPLES_PER_TASK;
                 i < Math.min(samples, (index + 1) * SAMPLES_PER_TASK) && !monitor.isCancelled();
                 i++) {
@@ -52,7 +52,7 @@ record BiasTrial(
         return errors;
     }
 
-    private void record(Map<Key, Errors> errors, String method, Estimates estimates) {
+    private void record(Map<Key, ErrorSums> errors, String method, Estimates estimates) {
         Stream.concat(estimates.values().keySet().stream(), estimates.missing().keySet().stream())
                 .forEach(parameter -> {
                     Double value = truth.get(parameter);
@@ -60,7 +60,7 @@ record BiasTrial(
                         throw new BadInputException(
                                 "the true value of " + parameter + " is not known; give it with truth()");
                     }
-                    Errors sums = errors.computeIfAbsent(new Key(method, parameter), key -> new Errors());
+                    ErrorSums sums = errors.computeIfAbsent(new Key(method, parameter), key -> new ErrorSums());
                     if (estimates.values().containsKey(parameter)) {
                         sums.add(estimates.get(parameter), value);
                     }
@@ -92,8 +92,6 @@ record BiasTrial(
     }
 
     private Trace sample(Observer from, long index) {
-        return size instanceof SampleSize.Count count
-                ? from.untilArrival(index, count.arrivals())
-                : from.forTime(index, ((SampleSize.Horizon) size).time());
+        return size.match(arrivals -> from.untilArrival(index, arrivals), time -> from.forTime(index, time));
     }
 }

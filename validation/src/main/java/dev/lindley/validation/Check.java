@@ -2,22 +2,22 @@ package dev.lindley.validation;
 
 import dev.lindley.analytic.Solver;
 import dev.lindley.analytic.solution.Method;
-import dev.lindley.analytic.solution.Solution;
-import dev.lindley.model.BadInputException;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Setting;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.run.Scenario;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -27,27 +27,28 @@ import java.util.function.UnaryOperator;
  * "agrees", with probability at most alpha. It is immutable: each option returns a changed copy.
  */
 public final class Check {
-    private Simulation simulation;
-    private Map<Metric, Double> values = Map.of();
-    private Map<Metric, DoubleUnaryOperator> functions = Map.of();
-    private List<Metric> metrics = List.of();
-    private List<Metric> distributions = List.of();
-    private Function<Model, Solution> solver = Solver::solve;
-    private double tolerance = 0.01;
-    private double alpha = 0.001;
-    private long budget = Simulation.DEFAULT_BUDGET;
-    private long seed = 1;
+    /** A check decides for itself what it measures and for how long. */
+    private static final Set<Setting> DECIDED_BY_THE_CHECK = EnumSet.of(
+            Setting.METRICS,
+            Setting.CUSTOMERS,
+            Setting.PRECISION,
+            Setting.REPLICATIONS,
+            Setting.CONFIDENCE,
+            Setting.BUDGET,
+            Setting.TRACE);
 
-    private Check(Simulation simulation) {
-        this.simulation = simulation;
+    private final CheckOptions options;
+
+    private Check(CheckOptions options) {
+        this.options = options;
     }
 
     public static Check of(Model model) {
-        return new Check(Simulation.of(model));
+        return new Check(new CheckOptions(Simulation.of(model)));
     }
 
     public static Check of(Scenario scenario) {
-        return new Check(Simulation.of(scenario));
+        return new Check(new CheckOptions(Simulation.of(scenario)));
     }
 
     /**
@@ -58,11 +59,11 @@ public final class Check {
      * @throws NoAnswerException of kind {@code INTERRUPTED} if a monitor cancels before anything is measured
      */
     public static List<Judgement> runAll(List<Check> checks) {
-        checks.forEach(check -> check.simulation.model().ifPresent(Solver::requireStable));
+        checks.forEach(check -> check.options.simulation.model().ifPresent(Solver::requireStable));
         List<Judgement> finished = new ArrayList<>();
         try {
-            checks.forEach(check ->
-                    finished.add(check.alpha(check.alpha / checks.size()).run()));
+            checks.forEach(check -> finished.add(
+                    check.alpha(check.options.alpha / checks.size()).run()));
         } catch (NoAnswerException stopped) {
             if (stopped.kind() != NoAnswerException.Kind.INTERRUPTED || finished.isEmpty()) {
                 throw stopped;
@@ -78,29 +79,32 @@ public final class Check {
                 metric.name(),
                 "the claimed value must be a finite number, not " + Text.number(value));
         Require.that(
-                values.getOrDefault(metric, value) == value, metric.name(), "is claimed twice, with different values");
-        return with(c -> c.values = plus(values, metric, value));
+                options.values.getOrDefault(metric, value) == value,
+                metric.name(),
+                "is claimed twice, with different values");
+        return with(c -> c.values = plus(c.values, metric, value));
     }
 
     /** Claims P(X ≤ x) for the quantity whose mean is {@code of}. The tolerance applies to differences of probabilities. */
     public Check expectDistribution(Metric of, DoubleUnaryOperator cdf) {
-        return with(c -> c.functions = plus(functions, of, cdf));
+        Require.that(
+                options.functions.getOrDefault(of, cdf).equals(cdf), of.name(), "its distribution is claimed twice");
+        return with(c -> c.functions = plus(c.functions, of, cdf));
     }
 
-    /** Judges the solver on these metrics, in place of its defaults. */
+    /** Judges the solver on these metrics, in place of its defaults. For one that has a claim, the claim is judged. */
     public Check metrics(List<Metric> value) {
         return with(c -> c.metrics = value.stream().distinct().toList());
     }
 
     /** Judges the solver on these distributions, in place of its defaults. */
     public Check distributions(List<Metric> value) {
-        return with(c -> c.distributions = List.copyOf(value));
+        return with(c -> c.distributions = value.stream().distinct().toList());
     }
 
-    /** Judges a solver of your own in place of Lindley's. */
+    /** Judges a solver of your own in place of Lindley's, beside any claims. */
     public Check solver(Method method) {
-        return with(c -> c.solver = model -> method.solve(model)
-                .orElseThrow(() -> new BadInputException("the solver does not apply to this model")));
+        return with(c -> c.solver = method);
     }
 
     /** The relative error that still counts as agreement; 0.01 unless it is given. */
@@ -120,34 +124,24 @@ public final class Check {
     }
 
     public Check seed(long value) {
-        return with(c -> c.seed = value);
+        return simulation(s -> s.seed(value));
     }
 
-    /** Changes how the simulation runs: its generator, workers or monitor. */
+    /** Changes how the simulation runs: its generator, warm-up, workers or monitor. Its metrics and length are the check's to decide. */
     public Check simulation(UnaryOperator<Simulation> change) {
-        return with(c -> c.simulation = change.apply(simulation));
+        Simulation changed = change.apply(options.simulation);
+        changed.given()
+                .forEach(
+                        setting -> Require.that(
+                                !DECIDED_BY_THE_CHECK.contains(setting),
+                                setting,
+                                "cannot be given to a check's simulation; the check has its own metrics, tolerance, alpha and budget"));
+        return with(c -> c.simulation = changed);
     }
 
     public Judgement run() {
-        simulation.model().ifPresent(Solver::requireStable);
-        ClaimSet agenda = new ClaimSet(simulation, seed);
-        values.forEach((metric, value) -> agenda.claims.add(Claim.metric(Comparison.Kind.METRIC, metric, value, true)));
-        functions.forEach((of, cdf) -> agenda.claims.add(DistributionTest.claim(of, cdf, agenda.scout, true)));
-        if (agenda.claims.isEmpty()) {
-            agenda.addSolver(
-                    simulation
-                            .model()
-                            .orElseThrow(() ->
-                                    new BadInputException("a scenario has no solver, so its check needs a claim")),
-                    solver,
-                    metrics,
-                    distributions);
-        }
-        Require.that(
-                !agenda.claims.isEmpty(),
-                "",
-                "the solver gives none of the model's default metrics; name those to check");
-        return new SequentialTest(agenda, tolerance, alpha, budget).run(simulation.seed(seed));
+        options.simulation.model().ifPresent(Solver::requireStable);
+        return new SequentialJudge(new CheckPlan(options), options).run();
     }
 
     private static <T> Map<Metric, T> plus(Map<Metric, T> map, Metric key, T value) {
@@ -156,18 +150,7 @@ public final class Check {
         return copy;
     }
 
-    private Check with(Consumer<Check> change) {
-        Check copy = new Check(simulation);
-        copy.values = values;
-        copy.functions = functions;
-        copy.metrics = metrics;
-        copy.distributions = distributions;
-        copy.solver = solver;
-        copy.tolerance = tolerance;
-        copy.alpha = alpha;
-        copy.budget = budget;
-        copy.seed = seed;
-        change.accept(copy);
-        return copy;
+    private Check with(Consumer<CheckOptions> change) {
+        return new Check(options.with(change));
     }
 }

@@ -28,9 +28,10 @@ public record Comparison(
 
     /** How far the expected value is off: relative to the observed one, or for a distribution as a difference of probabilities. */
     public double error() {
-        return expected == observed.value()
-                ? 0
-                : kind == Kind.DISTRIBUTION ? expected - observed.value() : expected / observed.value() - 1;
+        if (expected == observed.value()) {
+            return 0;
+        }
+        return kind == Kind.DISTRIBUTION ? expected - observed.value() : expected / observed.value() - 1;
     }
 
     Comparison with(Verdict other) {
@@ -45,29 +46,22 @@ public record Comparison(
     static Comparison relative(Kind kind, String name, double expected, Interval observed, double tolerance) {
         double a = expected / (1 + tolerance);
         double b = expected / (1 - tolerance);
-        // Exact zeros meet claims such as 1e-17 that are zero but for rounding.
-        double dust = observed.low() == 0 && observed.high() == 0 ? 1e-12 : 0;
-        return within(kind, name, expected, observed, Math.min(a, b) - dust, Math.max(a, b) + dust, "");
+        return within(kind, name, expected, observed, Math.min(a, b), Math.max(a, b), "");
     }
 
     /** Agrees if the interval lies inside the band, and disagrees if it lies outside. Either is wrong only if the interval misses. */
     static Comparison within(
             Kind kind, String name, double expected, Interval observed, double least, double most, String detail) {
-        Verdict verdict = observed.low() >= least && observed.high() <= most
-                ? Verdict.AGREES
-                : observed.high() < least || observed.low() > most ? Verdict.DISAGREES : Verdict.INCONCLUSIVE;
+        if (observed.low() >= least && observed.high() <= most) {
+            return new Comparison(kind, name, expected, observed, Verdict.AGREES, 1, detail);
+        }
+        if (observed.high() < least || observed.low() > most) {
+            return new Comparison(kind, name, expected, observed, Verdict.DISAGREES, 1, detail);
+        }
         double likely = observed.contains(expected) ? expected : observed.value();
         double growth = Math.pow(observed.halfWidth() / Math.min(Math.abs(likely - least), Math.abs(most - likely)), 2);
-        return new Comparison(
-                kind,
-                name,
-                expected,
-                observed,
-                verdict,
-                verdict != Verdict.INCONCLUSIVE
-                        ? 1
-                        : Double.isNaN(growth) ? Double.POSITIVE_INFINITY : Math.max(1.2, 1.3 * growth),
-                detail);
+        double forecast = Double.isNaN(growth) ? Double.POSITIVE_INFINITY : Math.max(1.2, 1.3 * growth);
+        return new Comparison(kind, name, expected, observed, Verdict.INCONCLUSIVE, forecast, detail);
     }
 
     @Override

@@ -4,15 +4,23 @@ import dev.lindley.analytic.estimation.Parameter;
 import dev.lindley.model.Interval;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import umontreal.ssj.probdist.NormalDist;
 
-/** Assertions on an estimator. Each takes four times the samples again and again until it can decide, at an error rate of 0.001. */
+/**
+ * Assertions on an estimator. Each takes four times the samples again and again until it can decide, at the study's error
+ * rate (0.001 unless it is given). They must hold for every estimator and every size of the study.
+ */
 public final class EstimatorAssert {
-    private static final List<Integer> SAMPLES = List.of(2000, 8000, 32_000, 128_000, 512_000);
-    private static final double ALPHA = 0.001;
+    /** The samples at the first look, unless the study is given another number. */
+    static final int FIRST_SAMPLES = 2000;
+
+    private static final int LOOKS = 5;
 
     private final BiasStudy study;
 
@@ -52,29 +60,51 @@ public final class EstimatorAssert {
             double target,
             double tolerance) {
         Require.fraction("tolerance", tolerance);
-        double z = -NormalDist.inverseF01(ALPHA / (2 * SAMPLES.size()));
         String evidence = "";
-        for (int samples : SAMPLES) {
-            Performance row = study.replications(samples).run().stream()
-                    .filter(p -> p.parameter().equals(parameter))
-                    .findFirst()
-                    .orElseThrow(() -> new AssertionError("the estimator gives no " + parameter));
-            Performance.Figure f = figure.apply(row);
-            Interval interval = new Interval(f.value(), f.mcse(), f.value() - z * f.mcse(), f.value() + z * f.mcse());
-            Verdict verdict = Comparison.within(
-                            Comparison.Kind.RATE, what, target, interval, target - tolerance, target + tolerance, "")
-                    .verdict();
-            if (verdict == Verdict.AGREES) {
+        for (int look = 0; look < LOOKS; look++) {
+            List<Performance> rows = rows(parameter, (long) study.replications() << (2 * look));
+            double z = -NormalDist.inverseF01(study.alpha() / (2 * LOOKS * rows.size()));
+            Map<Performance, Comparison> failing = new LinkedHashMap<>();
+            rows.forEach(row -> failing.put(row, compare(what, figure.apply(row), z, target, tolerance)));
+            failing.values().removeIf(c -> c.verdict() == Verdict.AGREES);
+            if (failing.isEmpty()) {
                 return this;
             }
-            evidence = verdict.label() + ": the " + what + " of " + parameter + " is " + Text.percent(f.value())
-                    + " in [" + Text.percent(interval.low()) + ", " + Text.percent(interval.high())
-                    + "], and should be within " + Text.percent(tolerance) + " of " + Text.percent(target) + " ("
-                    + samples + " samples of " + row.size() + ", " + row.missing() + " without an estimate)";
-            if (verdict == Verdict.DISAGREES || Double.isNaN(f.value())) {
+            evidence = failing.entrySet().stream()
+                    .map(row -> describe(row.getKey(), row.getValue(), tolerance))
+                    .collect(Collectors.joining("\n"));
+            if (failing.values().stream()
+                    .anyMatch(c -> c.verdict() == Verdict.DISAGREES
+                            || Double.isNaN(c.observed().value()))) {
                 break;
             }
         }
         throw new AssertionError(evidence);
+    }
+
+    private List<Performance> rows(Parameter parameter, long samples) {
+        List<Performance> rows = study.replications((int) Math.min(samples, BiasStudy.MOST_REPLICATIONS)).run().stream()
+                .filter(row -> row.parameter().equals(parameter))
+                .toList();
+        if (rows.stream().map(Performance::size).distinct().count() < study.sizeCount()) {
+            throw new AssertionError("the estimator gives no " + parameter + ", or the study was interrupted");
+        }
+        return rows;
+    }
+
+    private static Comparison compare(String what, Performance.Figure f, double z, double target, double tolerance) {
+        Interval interval = new Interval(f.value(), f.mcse(), f.value() - z * f.mcse(), f.value() + z * f.mcse());
+        return Comparison.within(
+                Comparison.Kind.RATE, what, target, interval, target - tolerance, target + tolerance, "");
+    }
+
+    private static String describe(Performance row, Comparison c, double tolerance) {
+        return c.verdict().label() + ": the " + c.name() + " of " + row.parameter() + " is "
+                + Text.percent(c.observed().value())
+                + " in [" + Text.percent(c.observed().low()) + ", "
+                + Text.percent(c.observed().high())
+                + "], and should be within " + Text.percent(tolerance) + " of " + Text.percent(c.expected()) + " ("
+                + row.method() + ", " + row.samples() + " samples of " + row.size() + ", " + row.missing()
+                + " without an estimate)";
     }
 }

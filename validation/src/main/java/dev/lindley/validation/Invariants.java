@@ -9,21 +9,19 @@ import static dev.lindley.model.Metric.SERVICE_TIME;
 import static dev.lindley.model.Metric.THROUGHPUT;
 import static dev.lindley.model.Metric.W;
 import static dev.lindley.model.Metric.named;
+import static dev.lindley.validation.Claim.Standing.OPTIONAL;
 
 import dev.lindley.analytic.internal.law.Laws;
-import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
 import dev.lindley.model.Network;
 import dev.lindley.model.Station;
-import dev.lindley.simulator.Results;
 import dev.lindley.simulator.statistics.Jackknife;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What holds in every queue, for a model that no solver covers. */
 final class Invariants {
@@ -31,48 +29,62 @@ final class Invariants {
             "only what holds in every queue was tested (Little's law, flow balance, the sampled laws). "
                     + "That catches lost customers and wrong laws, but it does not show that any metric is right";
 
+    /** In a larger network the laws' distributions would take too many comparisons. */
+    private static final int MOST_STATIONS_WITH_DISTRIBUTIONS = 10;
+
     private Invariants() {}
 
-    static List<Claim> of(Model model, Supplier<Results> scout) {
-        List<Claim> claims = new ArrayList<>();
-        if (model instanceof Station station) {
-            add(station, "", scout, claims);
-            for (CustomerClass c : station.classes()) {
-                if (station.population() == Station.UNLIMITED) {
-                    c.offeredRate()
-                            .ifPresent(rate -> claims.add(
-                                    Claim.metric(Comparison.Kind.INVARIANT, ARRIVAL_RATE.in(c.name()), rate, false)));
-                }
-            }
-        } else if (model instanceof Network network) {
-            network.stations()
-                    .forEach(station ->
-                            add(station, station.name(), network.stations().size() <= 10 ? scout : null, claims));
+    static List<Claim> of(Model model, Scout scout) {
+        if (model instanceof Network network) {
+            Optional<Scout> ifSmall =
+                    Optional.of(scout).filter(unused -> network.stations().size() <= MOST_STATIONS_WITH_DISTRIBUTIONS);
+            return network.stations().stream()
+                    .flatMap(station -> at(station, station.name(), ifSmall))
+                    .toList();
         }
-        return claims;
+        Station station = (Station) model;
+        return Stream.concat(at(station, "", Optional.of(scout)), arrivalRates(station))
+                .toList();
     }
 
-    private static void add(Station station, String scope, @Nullable Supplier<Results> scout, List<Claim> claims) {
-        List<Metric> flows = Stream.of(ARRIVAL_RATE, P_LOSS, P_BALK, P_ABANDON, THROUGHPUT, L, W)
+    private static Stream<Claim> at(Station station, String scope, Optional<Scout> scout) {
+        Stream<Claim> balances = Stream.of(
+                perAdmission("littles_law", scope, L, W, stay -> stay),
+                perAdmission("flow_balance", scope, THROUGHPUT, P_ABANDON, abandoning -> 1 - abandoning));
+        Stream<Claim> laws = station.classes().stream().flatMap(c -> {
+            Metric work = SERVICE_TIME.in(c.name()).in(scope);
+            return Stream.concat(
+                    Stream.of(known(work, c.service().mean())),
+                    scout
+                            .map(points ->
+                                    DistributionClaim.of(work, Laws.distribution(c.service())::cdf, points, OPTIONAL))
+                            .stream());
+        });
+        return Stream.concat(balances, laws);
+    }
+
+    private static Stream<Claim> arrivalRates(Station station) {
+        return station.classes().stream()
+                .filter(c -> station.population() == Station.UNLIMITED)
+                .flatMap(c -> c.offeredRate().stream().mapToObj(rate -> known(ARRIVAL_RATE.in(c.name()), rate)));
+    }
+
+    private static Claim known(Metric metric, double value) {
+        return Claim.metric(Comparison.Kind.INVARIANT, metric, value, 0, OPTIONAL);
+    }
+
+    /** That {@code total} is the rate of admissions times what each of them adds, which follows from {@code each}. */
+    private static Claim perAdmission(String law, String scope, Metric total, Metric each, DoubleUnaryOperator adds) {
+        List<Metric> metrics = Stream.of(total, each, ARRIVAL_RATE, P_LOSS, P_BALK)
                 .map(m -> m.in(scope))
                 .toList();
-        ToDoubleFunction<double[]> admitted = x -> x[0] * (1 - x[1] - x[2]);
-        claims.add(ratio(named("littles_law").in(scope), flows, x -> x[5] / (admitted.applyAsDouble(x) * x[6])));
-        claims.add(ratio(named("flow_balance").in(scope), flows, x -> x[4] / (admitted.applyAsDouble(x) * (1 - x[3]))));
-        for (CustomerClass c : station.classes()) {
-            Metric work = SERVICE_TIME.in(c.name()).in(scope);
-            claims.add(Claim.metric(Comparison.Kind.INVARIANT, work, c.service().mean(), false));
-            if (scout != null) {
-                claims.add(DistributionTest.claim(work, Laws.distribution(c.service())::cdf, scout, false));
-            }
-        }
-    }
-
-    private static Claim ratio(Metric name, List<Metric> metrics, ToDoubleFunction<double[]> ratio) {
+        ToDoubleFunction<double[]> ratio = x -> x[0] / (adds.applyAsDouble(x[1]) * x[2] * (1 - x[3] - x[4]));
+        Metric name = named(law).in(scope);
         return new Claim(
+                name.name(),
                 metrics,
                 1,
-                false,
+                OPTIONAL,
                 (results, confidence, tolerance) -> Comparison.relative(
                         Comparison.Kind.INVARIANT,
                         name.name(),

@@ -39,29 +39,31 @@ public record Judgement(
 
     /** The verdict in a sentence, with the size of a disagreement and the seed that repeats it. */
     public String summary() {
+        String finding = switch (verdict) {
+            case AGREES -> agreement();
+            case DISAGREES -> largest(Verdict.DISAGREES);
+            case APPROXIMATE -> largest(Verdict.APPROXIMATE) + ", which is the approximation's own error";
+            case INCONCLUSIVE, TOO_RARE -> forecast();
+        };
+        return verdict.label() + ": " + finding + " (" + Text.count(results.customers()) + " customers, seed "
+                + results.seed() + ", error rate " + Text.number(alpha) + ")";
+    }
+
+    private String agreement() {
         long judged = comparisons.stream().filter(Comparison::isDecided).count();
-        String run = " (" + Text.count(results.customers()) + " customers, seed " + results.seed() + ", error rate "
-                + Text.number(alpha) + ")";
-        return verdict.label() + ": "
-                + switch (verdict) {
-                    case AGREES ->
-                        (judged == 1
-                                        ? "the comparison is"
-                                        : "all " + judged + " comparisons"
-                                                + (judged < comparisons.size() ? " that can be resolved are" : " are"))
-                                + " within " + Text.percent(tolerance);
-                    case DISAGREES -> largest(Verdict.DISAGREES);
-                    case APPROXIMATE -> largest(Verdict.APPROXIMATE) + ", which is the approximation's own error";
-                    case INCONCLUSIVE, TOO_RARE ->
-                        moreCustomers < 1e15
-                                ? "it needs about "
-                                        + Text.count(new BigDecimal(moreCustomers)
-                                                .round(new MathContext(2, RoundingMode.UP))
-                                                .longValue())
-                                        + " more customers, or a wider tolerance"
-                                : "what is left is too rare or too small for any run to resolve";
-                }
-                + run;
+        String all =
+                "all " + judged + " comparisons" + (judged < comparisons.size() ? " that can be resolved are" : " are");
+        return (judged == 1 ? "the comparison is" : all) + " within " + Text.percent(tolerance);
+    }
+
+    private String forecast() {
+        if (!(moreCustomers < 1e15)) {
+            return "what is left is too rare, too small or too heavy-tailed for any run to resolve";
+        }
+        long rounded = new BigDecimal(moreCustomers)
+                .round(new MathContext(2, RoundingMode.UP))
+                .longValue();
+        return "it needs about " + Text.count(rounded) + " more customers, or a wider tolerance";
     }
 
     private String largest(Verdict kind) {
@@ -70,12 +72,16 @@ public record Judgement(
         Comparison worst = off.stream()
                 .max(Comparator.comparingDouble(c -> Math.abs(c.error())))
                 .orElseThrow();
-        return worst.name()
-                + (Double.isFinite(worst.error())
-                        ? " is " + Text.percent(Math.abs(worst.error()))
-                                + (worst.error() > 0 ? " too high" : " too low")
-                        : " was never observed")
-                + (off.size() > 1 && kind == Verdict.DISAGREES ? ", and " + (off.size() - 1) + " more are off" : "");
+        String others =
+                off.size() > 1 && kind == Verdict.DISAGREES ? ", and " + (off.size() - 1) + " more are off" : "";
+        return worst.name() + inWords(worst.error()) + others;
+    }
+
+    private static String inWords(double error) {
+        if (!Double.isFinite(error)) {
+            return " was never observed";
+        }
+        return " is " + Text.percent(Math.abs(error)) + (error > 0 ? " too high" : " too low");
     }
 
     @Override

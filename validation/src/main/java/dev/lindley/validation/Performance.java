@@ -36,7 +36,11 @@ public record Performance(
         UNDETECTED;
 
         public String label() {
-            return this == BIASED ? "biased" : this == NEGLIGIBLE ? "no bias" : "none detected";
+            return switch (this) {
+                case BIASED -> "biased";
+                case NEGLIGIBLE -> "no bias";
+                case UNDETECTED -> "none detected";
+            };
         }
     }
 

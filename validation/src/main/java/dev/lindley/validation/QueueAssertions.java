@@ -37,7 +37,9 @@ public final class QueueAssertions {
 
     /** For an estimator, on samples of this size from a station in steady state. */
     public static EstimatorAssert assertThat(Estimator estimator, Station station, SampleSize size) {
-        return new EstimatorAssert(
-                BiasStudy.of(station).estimator("estimator", estimator).sizes(List.of(size)));
+        return new EstimatorAssert(BiasStudy.of(station)
+                .estimator("estimator", estimator)
+                .sizes(List.of(size))
+                .replications(EstimatorAssert.FIRST_SAMPLES));
     }
 }

@@ -7,26 +7,45 @@ import dev.lindley.analytic.estimation.Exposure;
 import dev.lindley.analytic.estimation.MaximumLikelihood;
 import dev.lindley.analytic.estimation.Parameter;
 import dev.lindley.analytic.solution.Solution;
-import dev.lindley.model.Erlang;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Law;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
+import dev.lindley.model.internal.Feature;
+import dev.lindley.model.internal.Features;
+import dev.lindley.model.internal.LawTraits;
 import dev.lindley.simulator.Experiment;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.statistics.Jackknife;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Feeds a check's traces to the estimators, and compares what they find with the truth and with what was observed. */
 final class TraceClaims {
+    private static final Set<Feature> COVERED = EnumSet.of(
+            Feature.SEVERAL_SERVERS,
+            Feature.INFINITE_SERVERS,
+            Feature.CAPACITY,
+            Feature.POPULATION,
+            Feature.BATCHES,
+            Feature.PATIENCE,
+            Feature.BALKING,
+            Feature.CONTROL,
+            Feature.LCFS,
+            Feature.RANDOM_ORDER,
+            Feature.OWN_DISCIPLINE);
+
+    /** The relative step of the solver's numerical derivative. */
+    private static final double NUDGE = 1e-6;
+
     private final Station station;
     private final List<Map<Parameter, Exposure.Rate>> groups = new ArrayList<>();
     private final List<Parameter> rates;
@@ -39,16 +58,23 @@ final class TraceClaims {
 
     /** Empty where the model has no estimator, or its laws are too general for events over exposure to be one. */
     static Optional<TraceClaims> of(Model model) {
-        Predicate<Law> erlang =
-                law -> law instanceof Erlang || law.exponentialRate().isPresent();
-        return model instanceof Station s
-                        && !MaximumLikelihood.approaches(s).isEmpty()
-                        && erlang.test(s.service())
-                        && s.arrivals().gaps().filter(erlang).isPresent()
-                        && (s.arrivals().poissonRate().isPresent()
-                                || s.service().exponentialRate().isPresent())
-                ? Optional.of(new TraceClaims(s))
-                : Optional.empty();
+        if (model instanceof Station station
+                && COVERED.containsAll(Features.of(station))
+                && !MaximumLikelihood.approaches(station).isEmpty()
+                && hasSimpleLaws(station)) {
+            return Optional.of(new TraceClaims(station));
+        }
+        return Optional.empty();
+    }
+
+    /** Gaps and services are Erlang, one of them with a single stage, and any patience is exponential. */
+    private static boolean hasSimpleLaws(Station station) {
+        int ofGaps =
+                station.arrivals().gaps().map(law -> LawTraits.of(law).stages()).orElse(0);
+        int ofService = LawTraits.of(station.service()).stages();
+        Law patience = station.customers().patience();
+        return Math.min(ofGaps, ofService) == 1
+                && (patience == null || patience.exponentialRate().isPresent());
     }
 
     void extend(Experiment experiment, int count, long customers) {
@@ -72,9 +98,10 @@ final class TraceClaims {
         Map<Parameter, Double> truth = Parameter.valuesAt(station);
         Stream<Claim> estimated = rates.stream()
                 .map(rate -> new Claim(
+                        rate.name(),
                         List.of(),
                         1,
-                        false,
+                        Claim.Standing.OPTIONAL,
                         (results, confidence, tolerance) -> Comparison.relative(
                                 Comparison.Kind.RATE,
                                 rate.name(),
@@ -84,9 +111,10 @@ final class TraceClaims {
         Stream<Claim> predicted = Stream.of(Metric.L, Metric.LQ, Metric.W, Metric.WQ)
                 .filter(m -> metrics.contains(m) && (station.canWait() || m.equals(Metric.L) || m.equals(Metric.W)))
                 .map(metric -> new Claim(
+                        metric.name(),
                         List.of(metric),
                         1,
-                        false,
+                        Claim.Standing.OPTIONAL,
                         (results, confidence, tolerance) -> predict(metric, results, confidence, tolerance)));
         return Stream.concat(estimated, predicted).toList();
     }
@@ -120,8 +148,8 @@ final class TraceClaims {
             for (Parameter rate : rates.stream().filter(estimates::containsKey).toList()) {
                 double at = requireNonNull(estimates.get(rate));
                 Map<Parameter, Double> nudged = new HashMap<>(estimates);
-                nudged.put(rate, at * (1 + 1e-6));
-                double slope = (solve(nudged).get(metric) - predicted) / (at * 1e-6);
+                nudged.put(rate, at * (1 + NUDGE));
+                double slope = (solve(nudged).get(metric) - predicted) / (at * NUDGE);
                 difference = difference.minus(estimate(rate).map(x -> slope * (x - at)));
             }
             return Comparison.relative(

@@ -8,7 +8,6 @@ import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Text;
 import dev.lindley.study.internal.output.Json;
 import dev.lindley.validation.Performance;
-import dev.lindley.validation.SampleSize;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ public final class BiasReport {
         Report report = new Report("Bias of the estimators: " + title);
         report.facts.add(Wording.plural(rows.get(0).samples(), "sample")
                 + " of each size, started in steady state, seed " + seed + "; Monte Carlo standard errors in brackets");
-        if (rows.stream().anyMatch(p -> p.size() instanceof SampleSize.Count count && count.arrivals() < 5)) {
+        if (rows.stream().anyMatch(p -> p.size().match(arrivals -> arrivals < 5, time -> false))) {
             report.warnings.add(
                     "with fewer than 5 arrivals an estimated rate can have infinite moments, so the Monte Carlo errors are not reliable");
         }
@@ -96,7 +95,7 @@ public final class BiasReport {
     static Chart chart(String title, Parameter parameter, List<Performance> rows) {
         Chart chart = new Chart(
                         title,
-                        rows.get(0).size() instanceof SampleSize.Count ? "arrivals" : "time observed",
+                        rows.get(0).size().match(arrivals -> "arrivals", time -> "time observed"),
                         "relative bias, %")
                 .logarithmic();
         rows.stream()
@@ -126,7 +125,7 @@ public final class BiasReport {
                 p.method(),
                 "parameter",
                 p.parameter(),
-                p.size() instanceof SampleSize.Count ? "arrivals" : "horizon",
+                p.size().match(arrivals -> "arrivals", time -> "horizon"),
                 amount(p),
                 "truth",
                 p.truth());
@@ -159,14 +158,11 @@ public final class BiasReport {
     }
 
     private static Number amount(Performance p) {
-        return p.size() instanceof SampleSize.Count count
-                ? (Number) count.arrivals()
-                : (Number) ((SampleSize.Horizon) p.size()).time();
+        return p.size().<Number>match(Integer::valueOf, Double::valueOf);
     }
 
     private static String size(Performance p) {
-        return Text.number(amount(p).doubleValue())
-                + (p.size() instanceof SampleSize.Count ? " arrivals" : " time units");
+        return Text.number(amount(p).doubleValue()) + p.size().match(arrivals -> " arrivals", time -> " time units");
     }
 
     private static String figure(Performance.Figure f) {

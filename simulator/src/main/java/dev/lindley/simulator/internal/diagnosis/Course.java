@@ -1,6 +1,5 @@
 package dev.lindley.simulator.internal.diagnosis;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.Metric;
 import dev.lindley.simulator.statistics.Sample;
@@ -11,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
-/** How a line fared in independent runs, each cut into equal stretches of time. The first few stretches are left out. */
+/** How a line, or several together, fared in independent runs, each cut into equal stretches of time. The first stretch is left out. */
 final class Course {
     /** The numbers in the line, by run and then stretch. */
     private final double[][] levels;
@@ -20,11 +19,15 @@ final class Course {
     private final double served;
     private final DescriptiveStatistics steps = new DescriptiveStatistics();
 
-    Course(Line line, List<List<Summary>> runs) {
-        levels = series(runs, line.metric(Metric.L), Sample::mean);
-        leastAtStation =
-                all(series(runs, Metric.L.in(line.place()), Sample::mean)).min().orElseThrow();
-        served = all(series(runs, line.metric(Metric.THROUGHPUT), rate -> rate.mean() * rate.weight()))
+    Course(List<Line> lines, List<List<Summary>> runs) {
+        levels = series(runs, lines.stream().map(line -> line.metric(Metric.L)), Sample::mean);
+        leastAtStation = all(series(runs, lines.stream().map(line -> Metric.L.in(line.place())), Sample::mean))
+                .min()
+                .orElseThrow();
+        served = all(series(
+                        runs,
+                        lines.stream().map(line -> line.metric(Metric.THROUGHPUT)),
+                        rate -> rate.mean() * rate.weight()))
                 .average()
                 .orElseThrow();
         for (double[] run : levels) {
@@ -80,13 +83,13 @@ final class Course {
         return steps.getStandardDeviation() / Math.sqrt((double) steps.getN());
     }
 
-    private static double[][] series(List<List<Summary>> runs, Metric metric, ToDoubleFunction<Sample> figure) {
+    private static double[][] series(
+            List<List<Summary>> runs, Stream<Metric> metrics, ToDoubleFunction<Sample> figure) {
+        List<Metric> terms = metrics.distinct().toList();
+        ToDoubleFunction<Summary> sum = stretch ->
+                terms.stream().map(stretch.samples()::get).mapToDouble(figure).sum();
         return runs.stream()
-                .map(run -> run.stream()
-                        .skip(run.size() / 8)
-                        .map(stretch -> requireNonNull(stretch.samples().get(metric)))
-                        .mapToDouble(figure)
-                        .toArray())
+                .map(run -> run.stream().skip(1).mapToDouble(sum).toArray())
                 .toArray(double[][]::new);
     }
 

@@ -18,6 +18,8 @@ import dev.lindley.simulator.run.internal.Engine;
 import dev.lindley.simulator.statistics.Needs;
 import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,7 +114,10 @@ public final class GrowthTrial {
         boolean overflows = Line.primaries(lines).findAny().isPresent();
         if (model instanceof Network network) {
             boolean loses = !network.stations().stream().allMatch(Station::isLossless);
-            return !network.isClosed() && (overflows || loses);
+            // Classes that hold each other up at different stations can be unstable at loads below 1 (Rybko and
+            // Stolyar).
+            return !network.isClosed()
+                    && (overflows || loses || network.classNames().size() > 1);
         }
         return overflows
                 || (lines.size() > 1
@@ -129,10 +134,13 @@ public final class GrowthTrial {
             Map<Line, Course> courses = extend();
             boolean crowded =
                     courses.values().stream().mapToDouble(Course::last).sum() > CROWD;
-            for (Line line : doubtful) {
-                if (growsForEver(line, courses, crowded)) {
-                    return unstable(line, requireNonNull(courses.get(line)));
-                }
+            Optional<Stability> overload = doubtful.stream()
+                    .filter(line -> growsForEver(List.of(line), courses, crowded))
+                    .findFirst()
+                    .map(line -> unstable(line.name(), requireNonNull(courses.get(line))))
+                    .or(() -> growthOfTheWhole(courses, crowded));
+            if (overload.isPresent()) {
+                return overload.get();
             }
             if (hasFilled()
                     && doubtful.stream().map(courses::get).allMatch(course -> course.keepsUp(NEGLIGIBLE, PROBABLY))) {
@@ -162,7 +170,7 @@ public final class GrowthTrial {
             }
         }
         Map<Line, Course> courses = new IdentityHashMap<>();
-        lines.forEach(line -> courses.put(line, new Course(line, stretches)));
+        lines.forEach(line -> courses.put(line, new Course(List.of(line), stretches)));
         return courses;
     }
 
@@ -170,25 +178,43 @@ public final class GrowthTrial {
         return (double) length / offeredRate;
     }
 
-    private boolean growsForEver(Line line, Map<Line, Course> courses, boolean crowded) {
-        Course course = requireNonNull(courses.get(line));
-        // At the last look, what is small beside this line's growth is not waited for.
-        double slight = crowded ? course.growth() / 5 : 0;
-        return course.rises(SURELY)
-                && isSaturated(line, course)
-                && !mayShedEnough(line, courses)
-                && lines.stream().noneMatch(other -> isStillSettling(other, requireNonNull(courses.get(other)), slight))
-                && Supply.of(withPrimaries, line).stream()
-                        .allMatch(supply -> supply.isTypicalOver(time(), length, course.shortfall() / 10));
+    /** Lines at different stations can fill and empty by turns while their sum grows. */
+    private Optional<Stability> growthOfTheWhole(Map<Line, Course> courses, boolean crowded) {
+        boolean interlocked = doubtful.stream().map(Line::place).distinct().count() > 1
+                && doubtful.stream()
+                                .map(line -> line.customers().name())
+                                .distinct()
+                                .count()
+                        > 1;
+        if (!interlocked || !growsForEver(doubtful, courses, crowded)) {
+            return Optional.empty();
+        }
+        Line worst = Collections.max(
+                doubtful,
+                Comparator.comparingDouble(
+                        line -> requireNonNull(courses.get(line)).growth()));
+        return Optional.of(unstable(worst.name(), requireNonNull(courses.get(worst))));
     }
 
-    private static boolean isSaturated(Line line, Course course) {
-        return line.isUnbounded() && course.leastAtStation() > line.saturation();
+    private boolean growsForEver(List<Line> group, Map<Line, Course> courses, boolean crowded) {
+        Course course = new Course(group, stretches);
+        // At the last look, what is small beside this growth is not waited for.
+        double slight = crowded ? course.growth() / 5 : 0;
+        return course.rises(SURELY)
+                && course.leastAtStation()
+                        > group.stream().mapToDouble(Line::saturation).sum()
+                && group.stream().noneMatch(line -> mayShedEnough(line, courses))
+                && lines.stream()
+                        .noneMatch(other -> isStillSettling(other, requireNonNull(courses.get(other)), slight)
+                                && !group.contains(other))
+                && Supply.of(withPrimaries, group).stream()
+                        .allMatch(supply -> supply.isTypicalOver(time(), length, course.shortfall() / 10));
     }
 
     /** A line on its way to a limit or a threshold may change what the others are offered when it gets there. */
     private static boolean isStillSettling(Line line, Course course, double slight) {
-        return !isSaturated(line, course) && course.moves(PROBABLY) && Math.abs(course.growth()) > slight;
+        boolean saturated = line.isUnbounded() && course.leastAtStation() > line.saturation();
+        return !saturated && course.moves(PROBABLY) && Math.abs(course.growth()) > slight;
     }
 
     /** Whether the work still done for impatient customers, who will leave as the wait grows, could make up the lag. */
@@ -203,7 +229,7 @@ public final class GrowthTrial {
                 spare += other.isUnbounded() ? 0 : course.served() * work;
             }
         }
-        return line.shedsImpatient() && 2 * spare > lag;
+        return line.shedsImpatient() && spare > 0 && 2 * spare > lag;
     }
 
     /** An empty model overflows nothing and loses nobody, so at first every line keeps up. */
@@ -222,9 +248,8 @@ public final class GrowthTrial {
         return Math.max(stay * offeredRate, Math.max(room, customers.batch().mean()));
     }
 
-    private static Stability unstable(Line line, Course course) {
-        return new Stability.Unstable(
-                line.name() + " is unstable: its line grew steadily in trial runs, in which about "
-                        + Text.number(100 * course.shortfall(), 2) + "% of its customers were left unserved");
+    private static Stability unstable(String line, Course course) {
+        return new Stability.Unstable(line + " is unstable: its line grew steadily in trial runs, in which about "
+                + Text.number(100 * course.shortfall(), 2) + "% of its customers were left unserved");
     }
 }

@@ -16,15 +16,16 @@ import umontreal.ssj.rng.RandomStream;
 record Supply(double mean, Function<RandomStream, Sampler> sampler) {
     private static final int TRIALS = 4;
 
-    /** What feeds any of these lines from outside, and what lets customers through stations other than that of {@code fed}. */
-    static List<Supply> of(List<Line> lines, Line fed) {
+    /** What feeds any of these lines from outside, and what lets customers through stations other than those of {@code fed}. */
+    static List<Supply> of(List<Line> lines, List<Line> fed) {
         Stream<Supply> gaps = lines.stream()
                 .flatMap(line -> Stream.ofNullable(line.customers().arrivals()))
                 .distinct()
                 .flatMap(process -> process.meanRate().stream()
                         .mapToObj(rate -> new Supply(1 / rate, stream -> Sampler.gaps(process, stream))));
         Stream<Supply> services = lines.stream()
-                .filter(line -> !line.station().isLossless() && !line.station().equals(fed.station()))
+                .filter(line -> !line.station().isLossless()
+                        && fed.stream().map(Line::station).noneMatch(line.station()::equals))
                 .map(line -> line.customers().service())
                 .distinct()
                 .map(law -> new Supply(law.mean(), stream -> Sampler.of(law, stream)));

@@ -57,7 +57,7 @@ public final class Analysis {
                 bounded(
                         jackknife(metric),
                         confidence,
-                        total(of).scale(),
+                        scale(of),
                         total(of).censored(),
                         byGroup(of, Observations::mean));
             case STANDARD_DEVIATION -> standardDeviation(metric, confidence);
@@ -96,6 +96,16 @@ public final class Analysis {
         return isObserved(metric) ? metric : metric.mean();
     }
 
+    /** A user's quantity has no unit that is known beforehand, so it takes the size of its values, E[X²]/|E[X]|. */
+    private Scale scale(Metric of) {
+        Observations total = total(of);
+        if (!total.scale().equals(Scale.UNKNOWN) || total.centre() == 0) {
+            return total.scale();
+        }
+        double size = Math.abs(total.centre());
+        return new Scale(size + total.variance() / size, Scale.UNKNOWN.least(), Scale.UNKNOWN.most());
+    }
+
     private Statistic statistic(Metric metric) {
         return isObserved(metric) ? Statistic.Moment.MEAN : metric.statistic();
     }
@@ -111,7 +121,7 @@ public final class Analysis {
     }
 
     private Interval spread(Metric of, Jackknife estimate, double confidence) {
-        double unit = total(of).scale().unit();
+        double unit = scale(of).unit();
         return bounded(
                 estimate,
                 confidence,

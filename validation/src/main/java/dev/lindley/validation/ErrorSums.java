@@ -6,7 +6,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 
 /** The running sums behind one {@link Performance}. */
-final class Errors implements Serializable {
+final class ErrorSums implements Serializable {
     /** Σ errorᵏ for k = 0 to 4. */
     private final double[] powers = new double[5];
     /** Σ varianceᵏ of the reported standard errors, for k = 0 to 2. */
@@ -26,8 +26,8 @@ final class Errors implements Serializable {
         covered += estimate.contains(truth) ? 1 : 0;
     }
 
-    Errors plus(Errors other) {
-        Errors sum = new Errors();
+    ErrorSums plus(ErrorSums other) {
+        ErrorSums sum = new ErrorSums();
         Arrays.setAll(sum.powers, k -> powers[k] + other.powers[k]);
         Arrays.setAll(sum.variances, k -> variances[k] + other.variances[k]);
         sum.intervals = intervals + other.intervals;
@@ -52,11 +52,7 @@ final class Errors implements Serializable {
         var bias = new Performance.Figure(mean, Math.sqrt(variance / n));
         double reported = variances[1] / variances[0];
         double coverage = covered / intervals;
-        var finding = Math.abs(mean) > z * bias.mcse() + 1e-12 * Math.abs(truth)
-                ? Performance.Finding.BIASED
-                : Math.abs(mean) + z * bias.mcse() <= tolerance * Math.abs(truth)
-                        ? Performance.Finding.NEGLIGIBLE
-                        : Performance.Finding.UNDETECTED;
+
         return new Performance(
                 method,
                 parameter,
@@ -69,7 +65,17 @@ final class Errors implements Serializable {
                 root(reported, variances[2] / variances[0], variances[0]),
                 root(square, powers[4] / n, n),
                 new Performance.Figure(coverage, Math.sqrt(coverage * (1 - coverage) / intervals)),
-                finding);
+                finding(bias, truth, z, tolerance));
+    }
+
+    private static Performance.Finding finding(Performance.Figure bias, double truth, double z, double tolerance) {
+        double size = Math.abs(bias.value());
+        double rounding = 1e-12 * Math.abs(truth);
+        if (size > z * bias.mcse() + rounding) {
+            return Performance.Finding.BIASED;
+        }
+        boolean negligible = size + z * bias.mcse() <= tolerance * Math.abs(truth);
+        return negligible ? Performance.Finding.NEGLIGIBLE : Performance.Finding.UNDETECTED;
     }
 
     /** The root of a mean, by the delta method, from that mean and the mean of its terms' squares. */

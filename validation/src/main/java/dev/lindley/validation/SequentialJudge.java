@@ -1,0 +1,150 @@
+package dev.lindley.validation;
+
+import static dev.lindley.validation.Looks.GROUPS;
+
+import dev.lindley.model.internal.Require;
+import dev.lindley.simulator.Experiment;
+import dev.lindley.simulator.Results;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Extends a simulation from look to look, and judges every claim at each.
+ *
+ * <p>Each interval at each look gets an equal share of alpha, so by Bonferroni's inequality all of them hold at once with
+ * probability 1 − alpha; and while they hold, no verdict is wrong.
+ */
+final class SequentialJudge {
+    private final CheckPlan plan;
+    private final CheckOptions options;
+    private final List<Hearing> hearings;
+    private final Experiment experiment;
+    /** The customers that a law without a variance takes to show its mean; zero if there is none. */
+    private final double forTheTail;
+
+    private final Looks looks;
+
+    SequentialJudge(CheckPlan plan, CheckOptions options) {
+        this.plan = plan;
+        this.options = options;
+        hearings = plan.claims().stream()
+                .map(claim -> new Hearing(claim, options.budget))
+                .toList();
+        experiment = options.simulation.metrics(plan.metrics()).start(options.tolerance);
+        boolean anyToJudge = plan.claims().stream().anyMatch(claim -> claim.standing() != Claim.Standing.WITHHELD);
+        forTheTail = anyToJudge ? plan.tails().customersToSeeAllBut(options.tolerance / 2) : 0;
+        long forAGroup = seesTheTail() ? (long) (forTheTail / GROUPS) : 0;
+        looks = Looks.within(options.budget, Math.max(experiment.shortestReplication(), forAGroup));
+    }
+
+    Judgement run() {
+        double confidence = confidence();
+        Results results = firstLook(confidence);
+        for (int look = 1; isWorthGoingOn(looks.length(look - 1)); look++) {
+            // Feeding traces is the dearer half of a look, and their comparisons are usually the first to be decided.
+            boolean tracing = hearings.stream()
+                    .anyMatch(h -> h.usesTraces() && h.comparison().verdict() == Verdict.INCONCLUSIVE);
+            extend(looks.length(look) - looks.length(look - 1), tracing);
+            // An interrupted look is not one of those planned, so the look before it stands.
+            if (!experiment.isCancelled()) {
+                results = experiment.results(confidence);
+                for (Hearing hearing : hearings) {
+                    if (tracing || !hearing.usesTraces()) {
+                        hearing.judge(results, confidence, options.tolerance, true);
+                    }
+                }
+            }
+        }
+        return conclude(results);
+    }
+
+    private double confidence() {
+        int intervals = plan.claims().stream().mapToInt(Claim::intervals).sum();
+        double confidence = 1 - options.alpha / looks.count() / intervals;
+        Require.that(confidence < 1 - 1e-15, "alpha", "is too small to be shared among so many comparisons");
+        return confidence;
+    }
+
+    private Results firstLook(double confidence) {
+        extend(looks.first(), true);
+        Results results = experiment.results(confidence);
+        boolean trusted = distrust().isEmpty() && !results.isInterrupted();
+        hearings.forEach(hearing -> hearing.judge(results, confidence, options.tolerance, trusted));
+        return results;
+    }
+
+    private void extend(long customers, boolean tracing) {
+        plan.traces()
+                .filter(traces -> tracing)
+                .ifPresentOrElse(
+                        traces -> traces.extend(experiment, GROUPS, customers),
+                        () -> experiment.extend(GROUPS, customers));
+    }
+
+    private boolean isWorthGoingOn(long length) {
+        return distrust().isEmpty()
+                && length < looks.last()
+                && !experiment.isCancelled()
+                && hearings.stream().anyMatch(hearing -> hearing.wantsMoreThan(length * GROUPS));
+    }
+
+    private boolean seesTheTail() {
+        return forTheTail <= (double) options.budget;
+    }
+
+    /** Why no interval of this check can be trusted, if none can. */
+    private Optional<String> distrust() {
+        if (!seesTheTail()) {
+            return plan.tails()
+                    .missingVariance()
+                    .map(
+                            moment -> moment.law()
+                                    + " has no finite variance, and the budget is too small to see enough of its tail for this tolerance");
+        }
+        if (!experiment.warmup().settled()) {
+            return Optional.of("the pilot runs ended before the model had settled, so no interval can be trusted");
+        }
+        if (4 * looks.first() < experiment.shortestReplication()) {
+            return Optional.of("the budget is too small for intervals that can be trusted");
+        }
+        return Optional.empty();
+    }
+
+    private Judgement conclude(Results results) {
+        List<Comparison> counted = hearings.stream()
+                .filter(Hearing::counts)
+                .map(Hearing::comparison)
+                .map(c -> c.isDecided() ? c : c.with(Verdict.INCONCLUSIVE))
+                .toList();
+        List<String> notes = new ArrayList<>(plan.notes());
+        distrust().ifPresent(notes::add);
+        if (experiment.isCancelled()) {
+            notes.add("interrupted: these are the results so far");
+        }
+        return new Judgement(
+                Verdict.ofAll(counted.stream().map(Comparison::verdict).toList()),
+                hearings.stream().map(Hearing::comparison).toList(),
+                results,
+                plan.solution(),
+                options.tolerance,
+                options.alpha,
+                Math.max(0, customersNeeded(counted, results) - (double) results.customers()),
+                List.copyOf(notes));
+    }
+
+    /** A run too short to be trusted is also too short to show that something is out of reach. */
+    private double customersNeeded(List<Comparison> counted, Results results) {
+        if (plan.claims().stream().anyMatch(claim -> claim.standing() == Claim.Standing.WITHHELD)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        boolean trusted = distrust().isEmpty();
+        double growth = counted.stream()
+                .mapToDouble(Comparison::growth)
+                .filter(g -> trusted || Double.isFinite(g))
+                .max()
+                .orElse(1);
+        double toBeTrusted = trusted ? 0 : Math.max(forTheTail, (double) (GROUPS * experiment.shortestReplication()));
+        return Math.max(toBeTrusted, growth * (double) results.customers());
+    }
+}
