@@ -1,6 +1,7 @@
 package dev.lindley.model;
 
 import dev.lindley.model.internal.LawVisitor;
+import dev.lindley.model.internal.RateMatrices;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.lindley.model;
 
 import dev.lindley.model.internal.ArrivalsVisitor;
+import dev.lindley.model.internal.RateMatrices;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 
 /** A Markovian arrival process: {@code d1} holds the rates of the phase changes that bring an arrival, {@code d0} the others. */
@@ -15,20 +17,14 @@ public record MarkovianArrivals(List<List<Double>> d0, List<List<Double>> d1) im
     public MarkovianArrivals {
         d0 = RateMatrices.square("d0", d0, d0.size(), true);
         d1 = RateMatrices.square("d1", d1, d0.size(), false);
-        double[][] generator = generator(d0, d1);
-        for (int i = 0; i < generator.length; i++) {
-            double sum = Arrays.stream(generator[i]).sum();
-            Require.that(
-                    Math.abs(sum) <= -1e-6 * d0.get(i).get(i),
-                    "d0",
-                    "row " + (i + 1) + " of d0 + d1 must sum to zero, not " + Text.number(sum));
-        }
+
         Require.that(
                 d1.stream().flatMap(List::stream).anyMatch(rate -> rate > 0),
                 "d1",
                 "has no positive rate, so nobody arrives");
+        requireBalance(d0, d1);
         Require.that(
-                RateMatrices.irreducible(generator),
+                RateMatrices.irreducible(generator(d0, d1)),
                 "d0",
                 "every phase must be reachable from every other, or the long run depends on the start");
     }
@@ -50,6 +46,25 @@ public record MarkovianArrivals(List<List<Double>> d0, List<List<Double>> d1) im
     @Override
     public Optional<Law> gaps() {
         return d1.size() == 1 ? Optional.of(Exponential.withRate(d1.get(0).get(0))) : Optional.empty();
+    }
+
+    /**
+     * The diagonal of d0 repeats what the other rates say, so it may be rounded to six digits. But beside fast phase changes
+     * that would hide a wrong arrival rate, so the error must be small beside those too.
+     */
+    private static void requireBalance(List<List<Double>> d0, List<List<Double>> d1) {
+        double fastestArrivals =
+                d1.stream().mapToDouble(RateMatrices::typedSum).max().orElseThrow();
+        for (int i = 0; i < d0.size(); i++) {
+            List<Double> row =
+                    Stream.concat(d0.get(i).stream(), d1.get(i).stream()).toList();
+            double sum = RateMatrices.typedSum(row);
+            double slack = Math.min(-1e-6 * row.get(i), 1e-3 * fastestArrivals) + RateMatrices.rounding(row);
+            Require.that(
+                    Math.abs(sum) <= slack,
+                    "d0",
+                    "row " + (i + 1) + " of d0 + d1 must sum to zero, not " + Text.number(sum));
+        }
     }
 
     private static double[][] generator(List<List<Double>> d0, List<List<Double>> d1) {

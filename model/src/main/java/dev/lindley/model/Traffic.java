@@ -2,6 +2,8 @@ package dev.lindley.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lindley.model.internal.Elimination;
+import dev.lindley.model.internal.RateMatrices;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import java.util.ArrayDeque;
@@ -82,36 +84,17 @@ public final class Traffic {
     /** A floor under each station's arrival rate, which counts nothing that has passed a station with losses. */
     double[] certainRates() {
         int n = routing.length;
-        double[][] balance = new double[n][n];
-        for (int from = 0; from < n; from++) {
-            if (stations.get(from).isLossless()) {
-                for (int to = 0; to < n; to++) {
-                    balance[to][from] = -routing[from][to];
-                }
-            }
-            balance[from][from] += 1;
+        boolean[] passes = new boolean[n];
+        double[] exits = new double[n];
+        for (int i = 0; i < n; i++) {
+            passes[i] = stations.get(i).isLossless();
+            exits[i] = passes[i] ? exit(i) : 1;
         }
         double[] rates = IntStream.range(0, n)
                 .mapToDouble(i -> at(i).map(c -> c.offeredRate().orElse(0)).orElse(0.0))
                 .toArray();
-        // Gauss-Jordan that skips zeros, since routes are sparse. The columns are diagonally dominant, so no pivoting.
-        for (int k = 0; k < n; k++) {
-            int[] filled = nonZero(balance[k]);
-            for (int i = 0; i < n; i++) {
-                double factor = balance[i][k] / balance[k][k];
-                if (i != k && factor != 0) {
-                    for (int j : filled) {
-                        balance[i][j] -= factor * balance[k][j];
-                    }
-                    rates[i] -= factor * rates[k];
-                }
-            }
-        }
-        return IntStream.range(0, n).mapToDouble(i -> rates[i] / balance[i][i]).toArray();
-    }
-
-    private static int[] nonZero(double[] row) {
-        return IntStream.range(0, row.length).filter(j -> row[j] != 0).toArray();
+        return Elimination.of((from, to) -> passes[from] ? routing[from][to] : 0, exits)
+                .occupation(rates);
     }
 
     static List<String> classNames(List<Station> stations) {

@@ -3,9 +3,10 @@ package dev.lindley.analytic.markov;
 import static dev.lindley.model.NoAnswerException.Kind.NOT_A_NUMBER;
 
 import dev.lindley.model.NoAnswerException;
+import dev.lindley.model.internal.Elimination;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * A finite continuous-time Markov chain, given rate by rate. It is solved by the elimination of Grassmann, Taksar and
@@ -29,6 +30,9 @@ public final class Chain {
 
     /** Adds to the rate of a move. Moves from a state to itself have no effect. */
     public void rate(int source, int target, double rate) {
+        if (Double.isNaN(rate)) {
+            throw new NoAnswerException(NOT_A_NUMBER, "a rate of the chain is not a number");
+        }
         if (source == target || !(rate > 0)) {
             return;
         }
@@ -76,97 +80,29 @@ public final class Chain {
         }
     }
 
-    /** The stationary distribution. Every state must lead to state 0. */
+    /** The stationary distribution, checked against the balance of flows. Every state must lead to state 0, and none may exit. */
     public double[] stationary() {
-        return new Band().stationary();
+        double[] shares = eliminate().stationary();
+        double[] inflows = new double[states()];
+        addFlow(shares, 1, inflows);
+        double[] outflows = outflows();
+        double fastest = Arrays.stream(outflows).max().orElseThrow();
+        for (int state = 0; state < states(); state++) {
+            Balance.require(inflows[state], shares[state] * outflows[state], fastest);
+        }
+        return shares;
     }
 
     /** Solves −T x = reward: with a reward of 1 everywhere, x is the mean time to absorption from each state. */
     public UnaryOperator<double[]> rewards() {
-        return new Band()::solve;
+        return eliminate()::rewards;
     }
 
-    private final class Band {
-        private final int down;
-        private final int up;
-        private final double[] entries;
-        private final double[] pivots = new double[states()];
-
-        Band() {
-            down = Math.max(
-                    0, IntStream.range(0, moves).map(m -> from[m] - to[m]).max().orElse(0));
-            up = Math.max(
-                    0, IntStream.range(0, moves).map(m -> to[m] - from[m]).max().orElse(0));
-            Limits.operations(2.0 * states() * down * up);
-            entries = new double[Limits.states((double) states() * (down + up + 1))];
-            forEachMove((source, target, rate) -> entries[row(source) + target] += rate);
-            double[] leaving = exits.clone();
-            for (int k = states() - 1; k >= 0; k--) {
-                int least = Math.max(0, k - down);
-                int pivotRow = row(k);
-                pivots[k] = leaving[k];
-                for (int j = least; j < k; j++) {
-                    pivots[k] += entries[pivotRow + j];
-                }
-                for (int i = Math.max(0, k - up); i < k; i++) {
-                    int target = row(i);
-                    if (entries[target + k] > 0) {
-                        double share = entries[target + k] / pivots[k];
-                        leaving[i] += share * leaving[k];
-                        for (int j = least; j < k; j++) {
-                            entries[target + j] += share * entries[pivotRow + j];
-                        }
-                    }
-                }
-            }
-        }
-
-        private int row(int state) {
-            return state * (down + up) + down;
-        }
-
-        /** Each weight carries its own power of two, because ratios such as 1.2^5000 are out of a double's range. */
-        double[] stationary() {
-            double[] weights = new double[states()];
-            int[] powers = new int[states()];
-            weights[0] = 1;
-            int highest = 0;
-            for (int k = 1; k < states(); k++) {
-                int power = powers[k - 1];
-                double sum = 0;
-                for (int i = Math.max(0, k - up); i < k; i++) {
-                    sum += Math.scalb(weights[i] * entries[row(i) + k], powers[i] - power);
-                }
-                sum /= pivots[k];
-                int shift = sum > 0x1p200 || (sum > 0 && sum < 0x1p-200) ? Math.getExponent(sum) : 0;
-                weights[k] = Math.scalb(sum, -shift);
-                powers[k] = power + shift;
-                highest = Math.max(highest, powers[k]);
-            }
-            for (int k = 0; k < states(); k++) {
-                weights[k] = Math.scalb(weights[k], powers[k] - highest);
-            }
-            double total = Arrays.stream(weights).sum();
-            if (!Double.isFinite(total)) {
-                throw new NoAnswerException(NOT_A_NUMBER, "the chain's probabilities span more than a double can hold");
-            }
-            return Arrays.stream(weights).map(w -> w / total).toArray();
-        }
-
-        double[] solve(double[] reward) {
-            double[] x = reward.clone();
-            for (int k = states() - 1; k > 0; k--) {
-                for (int i = Math.max(0, k - up); i < k; i++) {
-                    x[i] += entries[row(i) + k] / pivots[k] * x[k];
-                }
-            }
-            for (int k = 0; k < states(); k++) {
-                for (int j = Math.max(0, k - down); j < k; j++) {
-                    x[k] += entries[row(k) + j] * x[j];
-                }
-                x[k] /= pivots[k];
-            }
-            return x;
-        }
+    Elimination eliminate() {
+        Consumer<Elimination.Moves> all = visitor -> forEachMove(visitor::add);
+        Elimination.Band band = Elimination.band(states(), all);
+        Limits.operations(2.0 * states() * band.down() * band.up());
+        Limits.states(band.entries());
+        return new Elimination(band, all, exits);
     }
 }

@@ -1,6 +1,10 @@
 package dev.lindley.analytic.markov;
 
+import static dev.lindley.model.NoAnswerException.Kind.NOT_A_NUMBER;
+
+import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Text;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -29,6 +33,9 @@ public final class Counts implements Distribution {
     /** Probabilities proportional to the weights, from {@code first} on; past the last, each is 1 − hazard times the one before. */
     public static Counts of(int first, double[] weights, double hazard) {
         double total = Arrays.stream(weights).sum() + weights[weights.length - 1] * (1 - hazard) / hazard;
+        if (!(total > 0 && Double.isFinite(total))) {
+            throw new NoAnswerException(NOT_A_NUMBER, "the weights of a distribution sum to " + Text.number(total));
+        }
         return new Counts(first, Arrays.stream(weights).map(w -> w / total).toArray(), hazard, 1e-12);
     }
 
@@ -53,11 +60,12 @@ public final class Counts implements Distribution {
     }
 
     public double probability(long n) {
-        return n < first
-                ? 0
-                : n <= last()
-                        ? head[(int) (n - first)]
-                        : head[head.length - 1] * Math.exp((double) (n - last()) * Math.log1p(-hazard));
+        if (n < first) {
+            return 0;
+        }
+        return n <= last()
+                ? head[(int) (n - first)]
+                : head[head.length - 1] * Math.exp((double) (n - last()) * Math.log1p(-hazard));
     }
 
     /** E[max(N − c, 0)]. */
@@ -70,11 +78,14 @@ public final class Counts implements Distribution {
     public double capped(int c) {
         return c <= last()
                 ? sum(n -> Math.min(n, c)) + c * survival(last())
-                : moments().mean() - excess(c);
+                : sum(n -> n) + survival(last()) * (last() - Math.expm1((c - last()) * Math.log1p(-hazard)) / hazard);
     }
 
     /** The distribution of the sum with an independent count; neither may have a tail. */
     public Counts plus(Counts other) {
+        if (hazard < 1 || other.hazard < 1) {
+            throw new IllegalArgumentException("counts with a geometric tail cannot be added");
+        }
         double[] sum = new double[head.length + other.head.length - 1];
         for (int i = 0; i < head.length; i++) {
             for (int j = 0; j < other.head.length; j++) {
@@ -98,7 +109,10 @@ public final class Counts implements Distribution {
     @Override
     public double survival(double x) {
         long n = (long) Math.floor(Math.min(x, 1e18));
-        return n < first ? 1 : n < last() ? beyond.get()[(int) (n - first)] : probability(n + 1) / hazard;
+        if (n < first) {
+            return 1;
+        }
+        return n < last() ? beyond.get()[(int) (n - first)] : probability(n + 1) / hazard;
     }
 
     @Override

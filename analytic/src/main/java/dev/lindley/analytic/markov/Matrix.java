@@ -3,9 +3,13 @@ package dev.lindley.analytic.markov;
 import static dev.lindley.model.NoAnswerException.Kind.INACCURATE;
 
 import dev.lindley.model.NoAnswerException;
+import dev.lindley.model.internal.Elimination;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /** An immutable dense matrix, with the few operations that chains need. EJML does the work. */
 public final class Matrix {
@@ -14,6 +18,8 @@ public final class Matrix {
     public interface Entries {
         void add(int row, int column, double value);
     }
+
+    private static final double INVERSE_TOLERANCE = 1e-6;
 
     private final DMatrixRMaj data;
 
@@ -75,29 +81,33 @@ public final class Matrix {
         return new Matrix(CommonOps_DDRM.add(data, other.data, new DMatrixRMaj(1, 1)));
     }
 
+    /** By LU decomposition with partial pivoting. Refuses a matrix so near to singular that the result fails its check. */
     public Matrix inverse() {
-        DMatrixRMaj inverse = data.copy();
-        if (!CommonOps_DDRM.invert(inverse)) {
-            throw new NoAnswerException(INACCURATE, "a matrix of the model is singular");
+        if (rows() != columns()) {
+            throw new IllegalArgumentException("only a square matrix has an inverse");
+        }
+        // CommonOps_DDRM.invert would use cofactors up to 5 by 5, which cancel.
+        LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(rows());
+        DMatrixRMaj inverse = new DMatrixRMaj(rows(), rows());
+        if (solver.setA(data.copy())) {
+            solver.invert(inverse);
+        }
+        if (!isInverse(inverse)) {
+            throw new NoAnswerException(INACCURATE, "a matrix of the model is singular, or too nearly so to invert");
         }
         return new Matrix(inverse);
     }
 
     /**
      * The fundamental matrix (−T)⁻¹: the time spent in each state before exit, where T has these rates off its diagonal.
-     * The diagonal is rebuilt as a sum of positive terms, so no digits cancel.
+     * It is found without subtraction, so no digits cancel.
      */
     public Matrix timeBefore(double[] exits) {
-        DMatrixRMaj negated = data.copy();
-        for (int i = 0; i < rows(); i++) {
-            negated.set(i, i, 0);
+        if (rows() != columns() || exits.length != rows()) {
+            throw new IllegalArgumentException("needs a square matrix, and an exit rate for each row");
         }
-        double[] moves = CommonOps_DDRM.sumRows(negated, null).data;
-        CommonOps_DDRM.changeSign(negated);
-        for (int i = 0; i < rows(); i++) {
-            negated.set(i, i, moves[i] + exits[i]);
-        }
-        return new Matrix(negated).inverse();
+        return new Matrix(
+                new DMatrixRMaj(Elimination.of(data::unsafe_get, exits).fundamental()));
     }
 
     /** The stationary row vector of the chain with these rates off its diagonal. */
@@ -115,5 +125,34 @@ public final class Matrix {
                 }
             }
         }
+    }
+
+    /**
+     * Whether A(Xv) comes back to v, for a v without pattern. The rounding of that product counts against it, since a
+     * residual that is small by luck says nothing of a matrix whose condition has eaten the digits.
+     */
+    private boolean isInverse(DMatrixRMaj inverse) {
+        double[] probe =
+                IntStream.range(0, rows()).mapToDouble(i -> 2 + Math.sin(i)).toArray();
+        double[] solved = new double[rows()];
+        double[] size = new double[rows()];
+        for (int i = 0; i < rows(); i++) {
+            for (int j = 0; j < rows(); j++) {
+                solved[i] += inverse.get(i, j) * probe[j];
+                size[i] += Math.abs(inverse.get(i, j)) * probe[j];
+            }
+        }
+        for (int i = 0; i < rows(); i++) {
+            double residual = -probe[i];
+            double rounding = 0;
+            for (int j = 0; j < rows(); j++) {
+                residual += get(i, j) * solved[j];
+                rounding += Math.abs(get(i, j)) * size[j] * 0x1p-53;
+            }
+            if (!(Math.abs(residual) + rounding <= INVERSE_TOLERANCE)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -16,7 +16,9 @@ import dev.lindley.model.PhaseType;
 import dev.lindley.model.Triangular;
 import dev.lindley.model.Uniform;
 import dev.lindley.model.Weibull;
+import dev.lindley.model.internal.Elimination;
 import dev.lindley.model.internal.LawVisitor;
+import dev.lindley.model.internal.RateMatrices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,10 +27,6 @@ import java.util.stream.IntStream;
 
 /** The phases of each law that has them. */
 final class PhaseForms implements LawVisitor<Optional<PhaseLaw>> {
-    @FunctionalInterface
-    private interface Rates {
-        double between(int from, int to);
-    }
 
     private PhaseForms() {}
 
@@ -60,12 +58,9 @@ final class PhaseForms implements LawVisitor<Optional<PhaseLaw>> {
 
     @Override
     public Optional<PhaseLaw> phaseType(PhaseType law) {
-        return Optional.of(reachable(
-                law.initial(),
-                (from, to) -> law.generator().get(from).get(to),
-                from -> Math.max(
-                        0,
-                        -law.generator().get(from).stream().mapToDouble(x -> x).sum())));
+        double[] exits = RateMatrices.exitRates(law.generator());
+        return Optional.of(
+                reachable(law.initial(), (from, to) -> law.generator().get(from).get(to), from -> exits[from]));
     }
 
     @Override
@@ -130,7 +125,7 @@ final class PhaseForms implements LawVisitor<Optional<PhaseLaw>> {
     }
 
     /** Leaves out the phases that are never entered. */
-    private static PhaseLaw reachable(List<Double> initial, Rates moves, IntToDoubleFunction exits) {
+    private static PhaseLaw reachable(List<Double> initial, Elimination.Rates moves, IntToDoubleFunction exits) {
         int size = initial.size();
         List<Integer> kept = new ArrayList<>(
                 IntStream.range(0, size).filter(i -> initial.get(i) > 0).boxed().toList());

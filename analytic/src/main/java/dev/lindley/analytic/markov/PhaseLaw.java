@@ -64,11 +64,7 @@ public final class PhaseLaw implements Distribution {
 
     /** The mean time spent in each phase: α(−T)⁻¹. */
     public double[] timeInPhases() {
-        Matrix moves = Matrix.of(phases(), phases(), this::forEachMove);
-        return Matrix.row(initial)
-                .times(moves.timeBefore(
-                        IntStream.range(0, phases()).mapToDouble(this::exitRate).toArray()))
-                .toArray();
+        return chain.eliminate().occupation(initial);
     }
 
     /** This time followed by an independent one that is no faster in any phase. */
@@ -132,6 +128,7 @@ public final class PhaseLaw implements Distribution {
     private final class Passage implements Walk {
         private final @Nullable Steps before;
         private final double rate;
+        private final double atZero = Math.max(0, 1 - Arrays.stream(initial).sum());
         private double[] now = new double[phases()];
         private double[] next = new double[phases()];
         private long taken;
@@ -154,15 +151,16 @@ public final class PhaseLaw implements Distribution {
             for (int i = 0; i < now.length; i++) {
                 absorbed += now[i] * chain.exitRate(i);
                 // Subnormal numbers are slow, and far below anything reported.
-                next[i] = now[i] < 1e-302 ? 0 : now[i] * Math.max(0, 1 - outflows[i] / rate);
+                next[i] = now[i] < 1e-302 ? 0 : Math.max(0, now[i] - now[i] * (outflows[i] / rate));
             }
             chain.addFlow(now, 1 / rate, next);
             double[] spare = now;
             now = next;
             next = spare;
-            enter(before == null ? 0 : before.next(taken));
+            double entering = before == null ? 0 : before.next(taken);
+            enter(entering);
             taken++;
-            return absorbed / rate;
+            return absorbed / rate + entering * atZero;
         }
 
         @Override

@@ -16,7 +16,7 @@ public final class Steps {
 
     private double hazard = 1;
     private double work;
-    private double[] shape = new double[0];
+    private @Nullable Shape shape;
     private int nextLook = 8;
 
     public Steps(Walk walk) {
@@ -56,15 +56,18 @@ public final class Steps {
     /** E[tail(K)] for a Poisson K, in closed form, if all of its weight falls on geometric steps; else NaN. */
     synchronized double geometricMixture(double mean) {
         extend((long) Math.min(mean, 1e18));
-        double thinned = mean * (1 - hazard);
-        if (walk != null
-                || (known > 0
-                        && (hazard == 1 ? mean - 40 * Math.sqrt(mean) : thinned - 40 * Math.sqrt(thinned)) < known)) {
+        if (walk != null) {
             return Double.NaN;
         }
-        return hazard == 1 && known > 0
-                ? 0
-                : tails[known] * Math.exp(-mean * hazard - (known == 0 ? 0 : known * Math.log1p(-hazard)));
+        if (known == 0) {
+            return tails[0] * Math.exp(-mean * hazard);
+        }
+        // The terms of the closed form are Poisson weights too, about a mean that the hazard has thinned.
+        double centre = hazard == 1 ? mean : mean * (1 - hazard);
+        if (centre - 40 * Math.sqrt(centre) < known) {
+            return Double.NaN;
+        }
+        return hazard == 1 ? 0 : tails[known] * Math.exp(-mean * hazard - known * Math.log1p(-hazard));
     }
 
     synchronized double hazard() {
@@ -85,29 +88,28 @@ public final class Steps {
             work += going.work();
             if (tails[known] < NEGLIGIBLE) {
                 tails[known] = 0;
+                hazard = 1;
                 walk = null;
             } else if (known == nextLook) {
                 nextLook += nextLook / 2;
-                going.state().ifPresent(this::lookForSteadyShape);
+                going.state().ifPresent(state -> lookForSteadyShape(state, k));
             }
         }
     }
 
-    /** Compares the shape and the hazard with those a third of the walk ago. */
-    private void lookForSteadyShape(double[] state) {
-        double total = Arrays.stream(state).sum();
-        double[] before = shape;
-        double earlier = hazard;
-        shape = Arrays.stream(state).map(x -> x / total).toArray();
-        hazard = absorbed[known - 1] / tails[known - 1];
-        if (before.length == shape.length
-                && hazard > 0
-                && Math.abs(hazard - earlier) < 1e-12 * hazard
-                && IntStream.range(0, shape.length)
-                                .mapToDouble(i -> Math.abs(shape[i] - before[i]))
-                                .sum()
-                        < 1e-12) {
+    /** Ends the walk if the rest of it is geometric. */
+    private void lookForSteadyShape(double[] state, long wanted) {
+        Shape earlier = shape;
+        Shape now = new Shape(state, known, absorbed[known - 1] / tails[known - 1]);
+        shape = now;
+        if (earlier == null || !now.resembles(earlier)) {
+            return;
+        }
+        if (now.isSteadySince(earlier)) {
+            hazard = now.hazard();
             walk = null;
+        } else {
+            Limits.states(Math.min((double) wanted, now.stepsToJudge()));
         }
     }
 }

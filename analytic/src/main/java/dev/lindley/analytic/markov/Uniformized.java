@@ -65,15 +65,16 @@ public final class Uniformized implements Distribution {
             return 0;
         }
         double closed = steps.get().geometricMixture(rate * x);
-        return rate
-                * (Double.isNaN(closed)
-                        ? mixture(rate * x, steps.get()::next)
-                        : steps.get().hazard() * closed);
+        double perStep = Double.isNaN(closed)
+                ? mixture(rate * x, steps.get()::next)
+                : steps.get().hazard() * closed;
+        return rate * perStep;
     }
 
+    /** The rounding of each step adds up, over at most {@link Limits#STATES} of them. */
     @Override
     public double errorBound() {
-        return 1e-10;
+        return Math.max(1e-10, 2e-16 * Math.min(Limits.STATES, rate * moments().mean()));
     }
 
     /** Goes much further down than up, since early steps weigh most in a far tail. */

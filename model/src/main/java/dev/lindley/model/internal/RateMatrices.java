@@ -1,23 +1,20 @@
-package dev.lindley.model;
+package dev.lindley.model.internal;
 
-import dev.lindley.model.internal.Require;
-import dev.lindley.model.internal.Text;
+import dev.lindley.model.BadInputException;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 
-/** The little linear algebra that it takes to validate a description and to know its mean rate. */
-final class RateMatrices {
-    static final int MOST_PHASES = 500;
+/** Checks and reads the matrices of rates in a description. */
+public final class RateMatrices {
+    public static final int MOST_PHASES = 500;
 
     private RateMatrices() {}
 
-    static List<List<Double>> square(String field, List<List<Double>> rows, int size, boolean negativeDiagonal) {
+    public static List<List<Double>> square(String field, List<List<Double>> rows, int size, boolean negativeDiagonal) {
         Require.that(size >= 1 && size <= MOST_PHASES, field, "must have 1 to " + MOST_PHASES + " rows");
         Require.that(
                 rows.size() == size && rows.stream().allMatch(row -> row.size() == size),
@@ -38,14 +35,14 @@ final class RateMatrices {
         return rows.stream().map(List::copyOf).toList();
     }
 
-    static double[][] array(List<List<Double>> rows) {
+    public static double[][] array(List<List<Double>> rows) {
         return rows.stream()
                 .map(row -> row.stream().mapToDouble(x -> x).toArray())
                 .toArray(double[][]::new);
     }
 
     /** The first state that cannot reach any target along positive entries, or −1. */
-    static int firstCutOff(double[][] links, boolean[] targets) {
+    public static int firstCutOff(double[][] links, boolean[] targets) {
         boolean[] reaches = targets.clone();
         Deque<Integer> open = new ArrayDeque<>();
         IntStream.range(0, links.length).filter(i -> targets[i]).forEach(open::add);
@@ -64,37 +61,47 @@ final class RateMatrices {
                 .orElse(-1);
     }
 
-    static boolean irreducible(double[][] links) {
+    public static boolean irreducible(double[][] links) {
         boolean[] first = new boolean[links.length];
         first[0] = true;
         return firstCutOff(links, first) < 0 && firstCutOff(transpose(links), first) < 0;
     }
 
     /** The stationary vector of the irreducible chain with these rates or probabilities; the diagonal is ignored. */
-    static double[] stationary(double[][] links) {
-        int n = links.length;
-        double[][] balance = transpose(links);
-        for (int i = 0; i < n; i++) {
-            int from = i;
-            balance[i][i] = -IntStream.range(0, n)
-                    .filter(j -> j != from)
-                    .mapToDouble(j -> links[from][j])
-                    .sum();
-        }
-        Arrays.fill(balance[0], 1);
-        double[] total = new double[n];
-        total[0] = 1;
-        return solve(balance, total);
+    public static double[] stationary(double[][] links) {
+        return Elimination.of((from, to) -> links[from][to], new double[links.length])
+                .stationary();
     }
 
-    static double[][] transpose(double[][] matrix) {
-        return MatrixUtils.createRealMatrix(matrix).transpose().getData();
+    /**
+     * The sum of the rates as they were typed. In binary, 100000000.4 − 100000000 has only eight digits right; the shortest
+     * decimals that give these doubles have them all.
+     */
+    public static double typedSum(List<Double> rates) {
+        return rates.stream()
+                .filter(rate -> rate != 0)
+                .map(BigDecimal::valueOf)
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .doubleValue();
     }
 
-    static double[] solve(double[][] matrix, double[] right) {
-        return new LUDecomposition(MatrixUtils.createRealMatrix(matrix), Double.MIN_NORMAL)
-                .getSolver()
-                .solve(new ArrayRealVector(right))
+    /** How far from zero the sum of a row may be if its diagonal was computed, in doubles, to balance it. */
+    public static double rounding(List<Double> row) {
+        return row.stream().mapToDouble(Math::ulp).max().orElse(0)
+                * (double) row.stream().filter(rate -> rate != 0).count();
+    }
+
+    /** The rate of absorption from each phase of a generator; zero where the row balances but for rounding. */
+    public static double[] exitRates(List<List<Double>> generator) {
+        return generator.stream()
+                .mapToDouble(row -> {
+                    double exit = -typedSum(row);
+                    return exit > rounding(row) ? exit : 0;
+                })
                 .toArray();
+    }
+
+    private static double[][] transpose(double[][] matrix) {
+        return MatrixUtils.createRealMatrix(matrix).transpose().getData();
     }
 }
