@@ -1,6 +1,7 @@
 package dev.lindley.study.log;
 
 import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Setting;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +25,10 @@ public record LogOptions(
         @Nullable Unit unit,
         Set<Reading> readings) {
     public static final LogOptions NONE = new LogOptions(Map.of(), List.of(), List.of(), null, null, null, Set.of());
+
+    private static final Set<String> ALWAYS_MISSING =
+            Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "nat", "-", "--", "\\n", "?");
+    private static final int LONGEST_ALWAYS_MISSING = 4;
 
     /** One side of an ambiguity. They come in pairs. */
     public enum Reading {
@@ -55,8 +60,14 @@ public record LogOptions(
         for (int i = 0; i < all.length; i += 2) {
             Require.that(
                     !readings.contains(all[i]) || !readings.contains(all[i + 1]),
-                    "--read-as",
+                    Setting.READ_AS,
                     all[i].label() + " and " + all[i + 1].label() + " contradict each other");
         }
+    }
+
+    /** Whether a cell means "did not happen". */
+    boolean isMissing(String cell) {
+        return missing.contains(cell)
+                || (cell.length() <= LONGEST_ALWAYS_MISSING && ALWAYS_MISSING.contains(cell.toLowerCase(Locale.ROOT)));
     }
 }

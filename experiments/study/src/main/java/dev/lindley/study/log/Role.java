@@ -1,5 +1,6 @@
 package dev.lindley.study.log;
 
+import dev.lindley.model.internal.Setting;
 import java.util.List;
 import java.util.Locale;
 
@@ -18,10 +19,11 @@ public enum Role {
     OUTCOME("outcome status disposition result"),
     GROUP("replication rep run");
 
-    private final String spellings;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> spellings;
 
     Role(String spellings) {
-        this.spellings = spellings;
+        this.spellings = List.of(spellings.split(" ", -1));
     }
 
     public String label() {
@@ -30,8 +32,25 @@ public enum Role {
 
     /** The heading's place among the spellings, the surest first; −1 if it is none of them. */
     int rank(String heading) {
-        return List.of(spellings.split(" ", -1))
-                .indexOf(Unit.withoutUnit(heading).replaceAll("[^a-z0-9]", ""));
+        return spellings.indexOf(Unit.withoutUnit(heading).replaceAll("[^a-z0-9]", ""));
+    }
+
+    /** The setting that names the column. */
+    Setting setting() {
+        return switch (this) {
+            case ARRIVAL -> Setting.ARRIVAL;
+            case START -> Setting.START;
+            case END -> Setting.END;
+            case SERVICE -> Setting.SERVICE;
+            case WAIT -> Setting.WAIT;
+            case DATE -> Setting.DATE;
+            case OUTCOME -> Setting.OUTCOME;
+            case GROUP -> Setting.GROUP;
+        };
+    }
+
+    boolean isTime() {
+        return isInstant() || isDuration();
     }
 
     boolean isInstant() {

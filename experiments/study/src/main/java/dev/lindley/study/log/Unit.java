@@ -1,6 +1,7 @@
 package dev.lindley.study.log;
 
 import dev.lindley.model.BadInputException;
+import dev.lindley.model.internal.Setting;
 import dev.lindley.model.internal.Text;
 import java.util.Locale;
 import java.util.Optional;
@@ -27,7 +28,7 @@ public enum Unit {
                 .filter(unit -> text.strip().toLowerCase(Locale.ROOT).matches(unit.spellings))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
-                        "--unit",
+                        Setting.UNIT,
                         "'" + text + "' is not a unit; "
                                 + Text.suggestion(
                                         text,

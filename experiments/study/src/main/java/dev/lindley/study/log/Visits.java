@@ -1,22 +1,25 @@
 package dev.lindley.study.log;
 
+import cern.colt.Sorting;
 import dev.lindley.model.Outcome;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The visits of one group as they were read, in columns. NaN marks a time that the log does not give. */
 final class Visits {
     private static final List<Outcome> OUTCOMES = List.of(Outcome.values());
 
-    double[] arrivals = new double[8];
-    double[] starts = new double[8];
-    double[] ends = new double[8];
+    private double[] arrivals = new double[8];
+    private double[] starts = new double[8];
+    private double[] ends = new double[8];
     private byte[] outcomes = new byte[8];
-    int size;
+    private int size;
 
-    void add(double arrival, double start, double end, Outcome outcome) {
+    /** Adds a visit whose times count from {@code origin}. */
+    void add(Visit visit, double origin) {
         if (size == arrivals.length) {
             // Modest growth, so that ten million rows fit a small heap.
             int length = size + size / 4 + 8;
@@ -25,10 +28,35 @@ final class Visits {
             ends = Arrays.copyOf(ends, length);
             outcomes = Arrays.copyOf(outcomes, length);
         }
-        arrivals[size] = arrival;
-        starts[size] = start;
-        ends[size] = end;
-        outcomes[size++] = (byte) OUTCOMES.indexOf(outcome);
+        arrivals[size] = origin + visit.arrival();
+        starts[size] = origin + visit.start();
+        ends[size] = origin + visit.end();
+        outcomes[size++] = (byte) OUTCOMES.indexOf(visit.outcome());
+    }
+
+    int size() {
+        return size;
+    }
+
+    DoubleStream arrivals() {
+        return Arrays.stream(arrivals, 0, size);
+    }
+
+    double arrival(int i) {
+        return arrivals[i];
+    }
+
+    /** The time from the arrival before. */
+    double gap(int i) {
+        return arrivals[i] - arrivals[i - 1];
+    }
+
+    double start(int i) {
+        return starts[i];
+    }
+
+    double end(int i) {
+        return ends[i];
     }
 
     Outcome outcome(int i) {
@@ -41,18 +69,14 @@ final class Visits {
         ends[i] += by;
     }
 
-    /** Keeps the visits that pass, in order of arrival; ties go by start and end, so that the order of the rows cannot matter. */
+    void moveArrivalToStart(int i) {
+        arrivals[i] = starts[i];
+    }
+
+    /** Keeps the visits that pass, in order of arrival. */
     void sort(IntPredicate keep) {
         int[] order = IntStream.range(0, size).filter(keep).toArray();
-        cern.colt.Sorting.mergeSort(
-                order,
-                0,
-                order.length,
-                (a, b) -> arrivals[a] != arrivals[b]
-                        ? Double.compare(arrivals[a], arrivals[b])
-                        : Double.compare(starts[a], starts[b]) != 0
-                                ? Double.compare(starts[a], starts[b])
-                                : Double.compare(ends[a], ends[b]));
+        Sorting.mergeSort(order, 0, order.length, this::compare);
         arrivals = pick(arrivals, order);
         starts = pick(starts, order);
         ends = pick(ends, order);
@@ -62,6 +86,15 @@ final class Visits {
         }
         outcomes = picked;
         size = order.length;
+    }
+
+    /** Ties go by start and end, so that the order of the rows cannot matter. */
+    private int compare(int a, int b) {
+        if (arrivals[a] != arrivals[b]) {
+            return Double.compare(arrivals[a], arrivals[b]);
+        }
+        int byStart = Double.compare(starts[a], starts[b]);
+        return byStart != 0 ? byStart : Double.compare(ends[a], ends[b]);
     }
 
     private static double[] pick(double[] column, int[] order) {

@@ -52,11 +52,7 @@ public final class FitReport {
         fit.estimates()
                 .missing()
                 .forEach((parameter, why) -> report.notes.add("there is no estimate of " + parameter + ": " + why));
-        log.dropped().forEach((reason, rows) -> {
-            if (reason.startsWith("unreadable")) {
-                report.warnings.add(Wording.plural(rows, "row") + " dropped as " + reason);
-            }
-        });
+        report.warnings.addAll(log.warnings());
         report.warnings.addAll(fit.warnings());
         report.tone = fit.warnings().isEmpty() ? Report.Tone.PLAIN : Report.Tone.OPEN;
         report.conclusion = fit.estimates().values().entrySet().stream()

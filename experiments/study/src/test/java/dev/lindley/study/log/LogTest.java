@@ -95,14 +95,14 @@ class LogTest {
       arrival,service~8:00:00,1:30~8:10:00,2:15         | minutes-seconds
       """)
     void anAmbiguityIsAskedAboutAndCanBeSettled(String text, String reading) throws IOException {
-        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("line 2", "--read-as " + reading);
+        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("line 2", "`read_as` " + reading);
         assertThat(read(text, Node.choice(reading, "", Reading.class)).used()).isEqualTo(2);
     }
 
     @Test
     void aSpreadsheetsSerialDatesAreNotTakenForTheDurationsUnit() throws IOException {
         String text = "arrival,wait,service~45365.5,0,90.5~45365.50069444444,30.5,29.5~45365.50208333333,0,20";
-        assertThatThrownBy(() -> read(text)).hasMessageContaining("--read-as spreadsheet-dates");
+        assertThatThrownBy(() -> read(text)).hasMessageContaining("`read_as` spreadsheet-dates");
         assertThat(times(read(text, Reading.SPREADSHEET_DATES))).containsExactly(CLEAN, within(1e-6));
     }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The words with which logs say how a visit ended. */
-final class Outcomes {
+final class OutcomeWords {
     private static final Map<String, Outcome> WORDS = new HashMap<>();
 
     static {
@@ -26,7 +26,7 @@ final class Outcomes {
                 .forEach((outcome, words) -> List.of(words.split(" ", -1)).forEach(word -> WORDS.put(word, outcome)));
     }
 
-    private Outcomes() {}
+    private OutcomeWords() {}
 
     static @Nullable Outcome of(String word) {
         return WORDS.get(word.toLowerCase(Locale.ROOT));
