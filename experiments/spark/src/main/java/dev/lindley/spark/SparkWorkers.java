@@ -1,50 +1,41 @@
 package dev.lindley.spark;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.lindley.model.BadInputException;
-import dev.lindley.model.NoAnswerException;
 import dev.lindley.simulator.Workers;
 import dev.lindley.simulator.run.Monitor;
-import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.jspecify.annotations.Nullable;
 
 /** Workers on a Spark cluster. Tasks are pure functions of their index, so one that is lost with its executor is simply run again. */
 public final class SparkWorkers implements Workers {
-    private final JavaSparkContext spark;
+    private static final int SLICES_PER_CORE = 4;
+    /** Bounds what the driver has to schedule; beyond it, several tasks come back together. */
+    private static final int MOST_SLICES = 20_000;
 
-    /** A task's result, or its refusal, which must reach the user as a message and not be retried. */
-    private record Attempt<T>(@Nullable T result, @Nullable RuntimeException refusal) implements Serializable {}
+    private final JavaSparkContext spark;
 
     public SparkWorkers(JavaSparkContext spark) {
         this.spark = spark;
     }
 
+    /** If the monitor cancels, a task that has not come back gives here what it gives when it is cancelled at once. */
     @Override
     public <T> List<T> map(int count, Task<T> task, Monitor monitor) {
-        int slices = Math.max(1, Math.min(count, 4 * spark.defaultParallelism()));
-        List<Attempt<T>> attempts = spark.parallelize(
-                        IntStream.range(0, count).boxed().toList(), slices)
-                .map(index -> attempt(task, index))
-                .collect();
-        return attempts.stream()
-                .map(attempt -> {
-                    if (attempt.refusal() != null) {
-                        throw attempt.refusal();
-                    }
-                    return requireNonNull(attempt.result());
-                })
+        Map<Integer, Attempt<T>> attempts = new HashMap<>();
+        int slices = SLICES_PER_CORE * (monitor.isCancelled() ? 1 : spark.defaultParallelism());
+        SparkJob.run(spark, count, slices, task, attempt -> attempts.put(attempt.index(), attempt), monitor);
+        return IntStream.range(0, count)
+                .mapToObj(index ->
+                        attempts.containsKey(index) ? attempts.get(index).get() : task.run(index, monitor))
                 .toList();
     }
 
-    private static <T> Attempt<T> attempt(Task<T> task, int index) {
-        try {
-            return new Attempt<>(task.run(index, Monitor.NONE), null);
-        } catch (BadInputException | NoAnswerException refusal) {
-            return new Attempt<>(null, refusal);
-        }
+    @Override
+    public <T> void forEach(int count, Task<T> task, ObjIntConsumer<T> finished, Monitor monitor) {
+        SparkJob.run(
+                spark, count, MOST_SLICES, task, attempt -> finished.accept(attempt.get(), attempt.index()), monitor);
     }
 }

@@ -1,10 +1,11 @@
-package dev.lindley.spark;
+package dev.lindley.spark.internal;
 
 import static dev.lindley.model.NoAnswerException.Kind.UNAVAILABLE;
 
 import dev.lindley.cli.internal.Cluster;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.simulator.Workers;
+import dev.lindley.spark.SparkWorkers;
 import java.util.function.Function;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
@@ -29,11 +30,17 @@ public final class SparkCluster implements Cluster {
         try (JavaSparkContext spark = start(settings)) {
             return work.apply(new SparkWorkers(spark));
         } catch (SparkException | IllegalStateException e) {
-            throw new NoAnswerException(
-                    UNAVAILABLE,
-                    "Spark failed: "
-                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+            throw new NoAnswerException(UNAVAILABLE, "Spark failed: " + reason(e));
         }
+    }
+
+    /** Spark's first line, without the names of the exceptions that it quotes. */
+    private static String reason(Exception failure) {
+        return String.valueOf(failure.getMessage())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceAll("(\\w+\\.)+\\w*(Exception|Error):? ?", "");
     }
 
     /** Scala throws checked exceptions without declaring them; this declares the one to catch. */

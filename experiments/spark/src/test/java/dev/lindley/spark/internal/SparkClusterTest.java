@@ -1,4 +1,4 @@
-package dev.lindley.spark;
+package dev.lindley.spark.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
