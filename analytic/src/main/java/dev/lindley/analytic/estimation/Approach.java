@@ -11,7 +11,7 @@ public enum Approach {
     /** The approximations of "Statistical Point Estimation for Parameters of Some Queueing Systems", with its misprints corrected. */
     CLOSED_FORM;
 
-    /** The name on the command line. */
+    /** The name in reports and requests. */
     public String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

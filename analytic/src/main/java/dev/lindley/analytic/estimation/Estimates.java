@@ -1,6 +1,7 @@
 package dev.lindley.analytic.estimation;
 
 import static dev.lindley.model.NoAnswerException.Kind.TOO_LITTLE_DATA;
+import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
 
 import dev.lindley.model.Interval;
 import dev.lindley.model.NoAnswerException;
@@ -25,9 +26,9 @@ public record Estimates(Map<Parameter, Interval> values, Map<Parameter, String> 
         Interval value = values.get(parameter);
         if (value == null) {
             throw new NoAnswerException(
-                    TOO_LITTLE_DATA,
+                    missing.containsKey(parameter) ? TOO_LITTLE_DATA : UNSUPPORTED,
                     "there is no estimate of " + parameter + ": "
-                            + missing.getOrDefault(parameter, "the model has no such parameter"));
+                            + missing.getOrDefault(parameter, "the estimator gives none for this model"));
         }
         return value;
     }

@@ -21,6 +21,10 @@ public final class Exposure implements TraceSink {
         public double estimate() {
             return events / time;
         }
+
+        boolean exists() {
+            return events > 0 && time > 0;
+        }
     }
 
     private final Station station;
@@ -94,12 +98,10 @@ public final class Exposure implements TraceSink {
                 Parameter.ARRIVAL_RATE,
                 new Rate(instants, occupancy == null ? closing - from : occupancy.sourceTime()));
         rates.put(Parameter.SERVICE_RATE, new Rate(completions, serviceTime));
-        for (int k = 0;
-                occupancy != null
-                        && !station.control().isEmpty()
-                        && k <= station.control().size();
-                k++) {
-            rates.put(Parameter.serviceRate(k), occupancy.service(k));
+        if (occupancy != null && !station.control().isEmpty()) {
+            for (int level = 0; level <= station.control().size(); level++) {
+                rates.put(Parameter.serviceRate(level), occupancy.service(level));
+            }
         }
         if (station.customers().patience() != null) {
             rates.put(Parameter.PATIENCE_RATE, new Rate(abandonments, waitingTime));
@@ -113,6 +115,6 @@ public final class Exposure implements TraceSink {
     }
 
     private double overlap(double begin, double end) {
-        return end > from ? end - (begin > from ? begin : from) : 0;
+        return end > from ? end - Math.max(begin, from) : 0;
     }
 }

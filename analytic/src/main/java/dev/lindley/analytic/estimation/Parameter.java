@@ -2,7 +2,6 @@ package dev.lindley.analytic.estimation;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lindley.model.Exponential;
 import dev.lindley.model.Law;
 import dev.lindley.model.Level;
 import dev.lindley.model.Poisson;
@@ -59,8 +58,8 @@ public record Parameter(String name) implements Serializable {
         station.arrivals()
                 .gaps()
                 .map(gap -> rescale.apply(gap, ARRIVAL_RATE))
-                .ifPresent(
-                        gap -> b.arrivals(gap instanceof Exponential ? new Poisson(1 / gap.mean()) : new Renewal(gap)));
+                .ifPresent(gap ->
+                        b.arrivals(gap.exponentialRate().isPresent() ? new Poisson(1 / gap.mean()) : new Renewal(gap)));
         Law patience = station.customers().patience();
         if (patience != null) {
             b.patience(rescale.apply(patience, PATIENCE_RATE));

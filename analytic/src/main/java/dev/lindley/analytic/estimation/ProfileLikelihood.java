@@ -6,8 +6,6 @@ import dev.lindley.model.Interval;
 import dev.lindley.model.NoAnswerException;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * A log-likelihood of the arrival rate and the traffic intensity, with its maximum and profile intervals. It works in
@@ -21,9 +19,13 @@ final class ProfileLikelihood {
     /** ρ = factor · λ / μ. */
     private final double factor;
 
+    /** The maximum, once the constructor has climbed to it. */
     private double u;
+
     private double y;
+    /** The observed information there: the second derivatives, negated. */
     private double uu;
+
     private double uy;
     private double yy;
 
@@ -79,43 +81,6 @@ final class ProfileLikelihood {
                 confidence);
     }
 
-    /** The maximum of a smooth function with one peak, sought from {@code start}; {@code width} is about its standard error. */
-    static double peak(DoubleUnaryOperator f, double start, double width) {
-        double x = start;
-        double h = width / 1000;
-        for (int i = 0; i < 200; i++) {
-            double here = f.applyAsDouble(x);
-            double right = f.applyAsDouble(x + h);
-            double left = f.applyAsDouble(x - h);
-            double curvature = 2 * here - left - right;
-            double move = Math.max(
-                    -1, Math.min(1, curvature > 0 ? h * (right - left) / (2 * curvature) : Math.signum(right - left)));
-            while (Math.abs(move) > h && !(f.applyAsDouble(x + move) >= here)) {
-                move /= 2;
-            }
-            x += Double.isNaN(move) ? 0 : move;
-            if (!(Math.abs(move) > h / 10)) {
-                break;
-            }
-        }
-        return x;
-    }
-
-    /** Where a profile has fallen from its peak by z²/2, on the side to which {@code error} points. */
-    static double bound(DoubleUnaryOperator profile, double peak, double error, double confidence) {
-        double z = Quantiles.normal((1 + confidence) / 2);
-        double top = profile.applyAsDouble(peak);
-        UnivariateFunction miss =
-                k -> Math.sqrt(2 * Math.max(0, Math.min(1e6, top - profile.applyAsDouble(peak + k * error)))) - z;
-        double reach = 1.2 * z;
-        for (; !(miss.value(reach) >= 0); reach *= 2) {
-            if (Math.abs(reach * error) > 30) {
-                return error * Double.POSITIVE_INFINITY;
-            }
-        }
-        return peak + error * new BrentSolver(1e-6).solve(200, miss, 0, reach);
-    }
-
     /** The coordinate x moves by du·u + dy·y; {@code scale} is the parameter's change per unit of x. */
     private Interval interval(
             double x,
@@ -129,12 +94,12 @@ final class ProfileLikelihood {
         return new Interval(
                 parameter.applyAsDouble(x),
                 scale * error,
-                parameter.applyAsDouble(bound(profile, x, -error, confidence)),
-                parameter.applyAsDouble(bound(profile, x, error, confidence)));
+                parameter.applyAsDouble(Profiles.bound(profile, x, -error, confidence)),
+                parameter.applyAsDouble(Profiles.bound(profile, x, error, confidence)));
     }
 
     private static double best(DoubleUnaryOperator f, double start, double curvature) {
-        return f.applyAsDouble(peak(f, start, Math.min(1, 1 / Math.sqrt(curvature))));
+        return f.applyAsDouble(Profiles.peak(f, start, Math.min(1, 1 / Math.sqrt(curvature))));
     }
 
     /** One damped step; returns its length. */

@@ -1,16 +1,17 @@
 package dev.lindley.analytic.estimation;
 
-import static org.apache.commons.math3.special.Gamma.regularizedGammaQ;
-
 import dev.lindley.analytic.internal.law.Laws;
+import dev.lindley.analytic.internal.numeric.Special;
 import dev.lindley.analytic.markov.Moments;
-import dev.lindley.model.Erlang;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Law;
+import dev.lindley.model.internal.LawTraits;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The likelihood of one rate, from the gaps or from the services: shape × (events · ln rate − time · rate) for the
@@ -18,33 +19,72 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
  * simply count towards the time. For a law outside the gamma family this is the quasi-likelihood with shape 1/cv².
  */
 final class RateLikelihood {
-    /** An Erlang duration of which only a part was seen. */
+    /** A duration of which only a part was seen. */
     record Piece(double seen, boolean startHidden, boolean finished) {}
 
-    final double shape;
-    final Exposure.Rate all;
+    /** A constant is taken to vary by a millionth, for the rounding of recorded times. */
+    private static final double CONSTANT = 1e12;
+    /** From this shape on (a cv of 0.1), cut durations would bias the rate by more than its own error, and are left out. */
+    private static final double NEARLY_CONSTANT = 100;
+
+    private final int stages;
+    private final double shape;
+    private final Exposure.Rate all;
     private final List<Piece> pieces;
     private final Exposure.Rate whole;
 
-    RateLikelihood(Law law, Exposure.Rate all, List<Piece> cut) {
-        Moments moments = Laws.moments(law);
-        shape = stages(law) > 0 ? stages(law) : Math.min(1e12, Math.pow(moments.mean() / moments.sd(), 2));
-        this.all = all;
-        pieces = stages(law) > 1 ? cut : List.of();
-        whole = pieces.stream()
-                .map(p -> new Exposure.Rate(p.finished() ? -1 : 0, -p.seen()))
-                .reduce(all, Exposure.Rate::plus);
+    /** @param seen the events and the time, those of the {@code cut} durations included */
+    RateLikelihood(Law law, Exposure.Rate seen, List<Piece> cut) {
+        stages = LawTraits.of(law).stages();
+        shape = stages > 0 ? stages : inverseSquaredCv(Laws.moments(law));
+        Exposure.Rate uncut = cut.stream()
+                .map(piece -> new Exposure.Rate(piece.finished() ? -1 : 0, -piece.seen()))
+                .reduce(seen, Exposure.Rate::plus);
+        all = stages == 0 && shape >= NEARLY_CONSTANT ? uncut : seen;
+        pieces = stages > 1 ? cut : List.of();
+        whole = stages > 1 ? uncut : all;
     }
 
     /** The number of Erlang stages; 0 for any other law. */
-    static int stages(Law law) {
-        return law instanceof Erlang erlang
-                ? erlang.stages()
-                : law.exponentialRate().isPresent() ? 1 : 0;
+    int stages() {
+        return stages;
+    }
+
+    /** 1 / cv², which is 0 for a law without a finite variance. */
+    double shape() {
+        return shape;
+    }
+
+    boolean hasVariance() {
+        return shape > 0;
+    }
+
+    /** The events and the time that count. */
+    Exposure.Rate all() {
+        return all;
+    }
+
+    double stagesSeen() {
+        return shape * all.events();
     }
 
     boolean exists() {
-        return all.events() > 0 && all.time() > 0;
+        return all.exists();
+    }
+
+    /**
+     * The likelihood of a trace's first state together with the duration then in progress, summed over the hidden stage.
+     *
+     * @param piece what was seen of that duration; null if none had begun
+     * @param byStage the probability of the first state, by the stages left
+     */
+    double ofStart(@Nullable Piece piece, IntToDoubleFunction byStage, double rate) {
+        if (piece == null || stages == 1) {
+            return byStage.applyAsDouble(stages);
+        }
+        return IntStream.rangeClosed(1, stages)
+                .mapToDouble(left -> byStage.applyAsDouble(left) * given(piece, left, rate))
+                .sum();
     }
 
     /** Where the start of a duration is hidden, every stage is taken as equally likely. */
@@ -52,9 +92,7 @@ final class RateLikelihood {
         double sum = logLikelihoodOfKnown(rate);
         for (Piece piece : pieces) {
             if (piece.startHidden()) {
-                sum += Math.log(IntStream.rangeClosed(1, (int) shape)
-                        .mapToDouble(left -> given(piece, left, rate))
-                        .sum());
+                sum += Math.log(ofStart(piece, left -> 1, rate));
             }
         }
         return sum;
@@ -62,21 +100,23 @@ final class RateLikelihood {
 
     /** Without the pieces whose start is hidden. */
     double logLikelihoodOfKnown(double rate) {
-        double sum =
-                shape * (whole.events() * Math.log(rate / all.estimate()) - whole.time() * (rate - all.estimate()));
+        // Taken about the estimate, so that a huge shape does not multiply the rounding of two large terms.
+        double ratio = rate / all.estimate();
+        double surplus = whole.events() - whole.time() * all.estimate();
+        double sum = shape * (whole.events() * (Math.log(ratio) - (ratio - 1)) + surplus * (ratio - 1));
         for (Piece piece : pieces) {
             if (!piece.startHidden()) {
-                sum += Math.log(given(piece, (int) shape, rate));
+                sum += Math.log(given(piece, stages, rate));
             }
         }
         return sum;
     }
 
     /** The likelihood of a piece that begins with this many stages left. */
-    double given(Piece piece, int left, double rate) {
+    private double given(Piece piece, int left, double rate) {
         double mean = shape * rate * piece.seen();
         if (!piece.finished()) {
-            return regularizedGammaQ(left, mean);
+            return Special.gammaTail(left, mean);
         }
         return shape
                 * rate
@@ -89,47 +129,28 @@ final class RateLikelihood {
         return pieces.isEmpty()
                 ? all.estimate()
                 : all.estimate()
-                        * Math.exp(
-                                ProfileLikelihood.peak(x -> logLikelihood(all.estimate() * Math.exp(x)), 0, spread()));
+                        * Math.exp(Profiles.peak(x -> logLikelihood(all.estimate() * Math.exp(x)), 0, spread()));
     }
 
     /** About the standard error of the rate's logarithm. */
     double spread() {
-        return 1 / Math.sqrt(shape * all.events());
+        return 1 / Math.sqrt(stagesSeen());
     }
 
     /** The rates whose likelihood ratio passes the chi-square test. */
-    Interval likelihoodInterval(double confidence) {
+    Interval interval(double confidence) {
         double rate = estimate();
         DoubleUnaryOperator profile = x -> logLikelihood(rate * Math.exp(x));
+        if (pieces.isEmpty()) {
+            return Profiles.interval(rate, profile, spread(), confidence);
+        }
         double h = spread() / 100;
         double curvature =
                 (2 * profile.applyAsDouble(0) - profile.applyAsDouble(h) - profile.applyAsDouble(-h)) / (h * h);
-        double error = pieces.isEmpty() ? spread() : 1 / Math.sqrt(curvature);
-        return new Interval(
-                rate,
-                rate * error,
-                rate * Math.exp(ProfileLikelihood.bound(profile, 0, -error, confidence)),
-                rate * Math.exp(ProfileLikelihood.bound(profile, 0, error, confidence)));
+        return Profiles.interval(rate, profile, 1 / Math.sqrt(curvature), confidence);
     }
 
-    /** For a number of whole durations fixed in advance, 2·shape·time·rate is chi-square with 2·shape·events degrees of freedom. */
-    static Interval chiSquareInterval(double rate, double stages, double confidence) {
-        DoubleUnaryOperator limit = p -> rate * Quantiles.gamma(stages, p) / stages;
-        return new Interval(
-                rate,
-                rate / Math.sqrt(stages),
-                limit.applyAsDouble((1 - confidence) / 2),
-                limit.applyAsDouble((1 + confidence) / 2));
-    }
-
-    /** Likewise (estimated intensity) / (true intensity) is F, with twice the service stages over twice the arrival stages. */
-    static Interval fisherInterval(double intensity, double arrivalStages, double serviceStages, double confidence) {
-        DoubleUnaryOperator limit = p -> intensity * Quantiles.fisher(arrivalStages, serviceStages, p);
-        return new Interval(
-                intensity,
-                intensity * Math.sqrt(1 / arrivalStages + 1 / serviceStages),
-                limit.applyAsDouble((1 - confidence) / 2),
-                limit.applyAsDouble((1 + confidence) / 2));
+    private static double inverseSquaredCv(Moments moments) {
+        return moments.sd() > 0 ? Math.min(CONSTANT, Math.pow(moments.mean() / moments.sd(), 2)) : CONSTANT;
     }
 }

@@ -60,6 +60,15 @@ public final class Special {
                 - 1 / (1260 * Math.pow(k, 5));
     }
 
+    /** ln k − ψ(k), by the recurrence and the asymptotic series. The library's digamma is good only to 1e-8. */
+    public static double logMinusDigamma(double k) {
+        if (k > 0 && k < 50) {
+            return 1 / k - Math.log1p(1 / k) + logMinusDigamma(k + 1);
+        }
+        double square = 1 / (k * k);
+        return 1 / (2 * k) + square * (1 / 12.0 - square * (1 / 120.0 - square / 252));
+    }
+
     /** P(X ≤ x) for the beta law. */
     public static double betaHead(double a, double b, double x) {
         return converged("beta", () -> regularizedBeta(x, a, b, ACCURACY, MOST_TERMS));

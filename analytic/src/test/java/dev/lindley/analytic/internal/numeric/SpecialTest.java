@@ -40,6 +40,18 @@ class SpecialTest {
         assertClose(Special.normalTail(-1), 0.8413447460685429);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "0.0001, 9991.366710811537",
+        "1, 0.5772156649015329",
+        "49, 0.010238787948040536",
+        "50, 0.010033332000253862",
+        "1000000.0, 5.000000833333334e-07"
+    })
+    void theLogarithmLessDigammaDoesNotCancel(double k, double expected) {
+        assertClose(Special.logMinusDigamma(k), expected);
+    }
+
     @Test
     void theGammaConstantDoesNotCancel() {
         assertClose(Special.logGammaPeak(50), 1.035406325062417);

@@ -1,0 +1,47 @@
+package dev.lindley.analytic.estimation;
+
+import static dev.lindley.analytic.estimation.Parameter.ARRIVAL_RATE;
+import static dev.lindley.analytic.estimation.Parameter.PATIENCE_RATE;
+import static dev.lindley.analytic.estimation.Parameter.TRAFFIC_INTENSITY;
+
+import dev.lindley.model.Interval;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Gathers, for each parameter, an estimate or the reason why there is none. */
+final class Findings {
+    private final Map<Parameter, Interval> values = new LinkedHashMap<>();
+    private final Map<Parameter, String> missing = new LinkedHashMap<>();
+
+    void put(Parameter parameter, Interval estimate) {
+        values.put(parameter, estimate);
+    }
+
+    void lack(Parameter parameter, String reason) {
+        missing.put(parameter, reason);
+    }
+
+    /** @param intervals how they were made, in words */
+    Estimates finish(String intervals) {
+        if (!values.containsKey(TRAFFIC_INTENSITY)) {
+            missing.putIfAbsent(TRAFFIC_INTENSITY, "it needs both rates");
+        }
+        return new Estimates(values, missing, intervals);
+    }
+
+    /** Why these events and this time give no rate; empty if they give one. */
+    static Optional<String> shortage(Parameter parameter, Exposure.Rate rate) {
+        if (!(rate.events() > 0)) {
+            return Optional.of("the trace holds no " + event(parameter));
+        }
+        return rate.time() > 0 ? Optional.empty() : Optional.of("no time passed in which it could be observed");
+    }
+
+    private static String event(Parameter parameter) {
+        if (parameter.equals(ARRIVAL_RATE)) {
+            return "arrival after the first instant";
+        }
+        return parameter.equals(PATIENCE_RATE) ? "abandonment" : "finished service";
+    }
+}
