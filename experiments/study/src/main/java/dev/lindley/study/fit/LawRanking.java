@@ -5,14 +5,13 @@ import dev.lindley.analytic.estimation.LawFit;
 import dev.lindley.analytic.internal.law.Laws;
 import dev.lindley.analytic.markov.Distribution;
 import dev.lindley.model.Deterministic;
-import dev.lindley.model.Erlang;
 import dev.lindley.model.Law;
+import dev.lindley.model.internal.LawTraits;
 import dev.lindley.simulator.random.Generator;
 import dev.lindley.simulator.random.Sampler;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import umontreal.ssj.gof.GofStat;
@@ -20,11 +19,14 @@ import umontreal.ssj.rng.RandomStream;
 
 /** Fits the candidate laws to durations, ranks them by Akaike's criterion, and tests their fit. */
 final class LawRanking {
-    static final int RESAMPLES = 199;
+    private static final int RESAMPLES = 199;
+    static final double LEAST_P_VALUE = 1.0 / (RESAMPLES + 1);
+
+    private static final int ENOUGH_WORSE = 20;
     private static final int MOST_TESTED = 1000;
     private static final int FEWEST = 8;
 
-    final Durations data;
+    private final Durations data;
     private final long seed;
 
     LawRanking(Durations logged, long seed) {
@@ -34,8 +36,17 @@ final class LawRanking {
                 : unrounded(logged, Generator.XOSHIRO.stream(seed, 0, "rounding"));
     }
 
+    /** Whether over a twentieth as many durations are unfinished as finished. */
+    static boolean isHeavilyCensored(Durations data) {
+        return 20 * data.unfinished().length > data.finished().length;
+    }
+
     /** Best first. Constant data have the one candidate "deterministic". */
-    List<Candidate> rank(List<LawFit> families) {
+    Fitted.Ranking rank(List<LawFit> families) {
+        return new Fitted.Ranking(candidates(families), data);
+    }
+
+    private List<Candidate> candidates(List<LawFit> families) {
         if (data.finished().length < 2 || !(data.exponentialMean() > 0)) {
             return List.of();
         }
@@ -50,10 +61,14 @@ final class LawRanking {
         return families.parallelStream()
                 .filter(family -> data.finished().length >= FEWEST || family == LawFit.EXPONENTIAL)
                 .flatMap(family -> family.fit(data).map(law -> test(family, law)).stream())
-                .filter(c -> Double.isFinite(c.aic())
-                        && !(families.size() > 1 && c.law() instanceof Erlang erlang && erlang.stages() == 1))
+                .filter(candidate -> Double.isFinite(candidate.aic()))
+                .filter(candidate -> families.size() == 1 || !repeatsExponential(candidate))
                 .sorted(Comparator.comparingDouble(Candidate::aic))
                 .toList();
+    }
+
+    private static boolean repeatsExponential(Candidate candidate) {
+        return candidate.isOf(LawFit.ERLANG) && LawTraits.of(candidate.law()).stages() == 1;
     }
 
     /**
@@ -61,10 +76,10 @@ final class LawRanking {
      * stops at the 20th resample that fits worse (Besag and Clifford, "Sequential Monte Carlo p-values").
      */
     private Candidate test(LawFit family, Law law) {
-        String name = family.name().toLowerCase(Locale.ROOT);
+        String name = Candidate.nameOf(family);
         double aic = 2 * family.parameters() - 2 * data.logLikelihood(law);
         double[] all = data.finished();
-        if (all.length < FEWEST || 20 * data.unfinished().length > all.length) {
+        if (all.length < FEWEST || isHeavilyCensored(data)) {
             return new Candidate(name, law, aic, Double.NaN, Double.NaN);
         }
         int size = Math.min(all.length, MOST_TESTED);
@@ -76,17 +91,13 @@ final class LawRanking {
         Sampler sampler = Sampler.of(fitted, Generator.XOSHIRO.stream(seed, 0, name));
         int worse = 0;
         int drawn = 0;
-        for (; drawn < RESAMPLES && worse < 20; drawn++) {
+        for (; drawn < RESAMPLES && worse < ENOUGH_WORSE; drawn++) {
             sampler.fill(sample, size);
-            worse += statistic(
-                                    sample,
-                                    family.fit(new Durations(sample, new double[0]))
-                                            .orElse(fitted))
-                            >= statistic
-                    ? 1
-                    : 0;
+            Law refitted = family.fit(new Durations(sample, new double[0])).orElse(fitted);
+            worse += statistic(sample, refitted) >= statistic ? 1 : 0;
         }
-        return new Candidate(name, law, aic, statistic, worse == 20 ? 20.0 / drawn : (worse + 1.0) / (drawn + 1));
+        double pValue = worse == ENOUGH_WORSE ? (double) worse / drawn : (worse + 1.0) / (drawn + 1);
+        return new Candidate(name, law, aic, statistic, pValue);
     }
 
     private static double statistic(double[] sample, Law law) {

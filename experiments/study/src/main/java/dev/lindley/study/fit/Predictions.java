@@ -13,62 +13,82 @@ import dev.lindley.model.Station;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.OptionalDouble;
 import umontreal.ssj.probdist.NormalDist;
 
-/** What the fitted model predicts, with intervals that carry the uncertainty of the estimated rates. */
+/**
+ * What the fitted model predicts, with intervals that carry the uncertainty of the estimated rates.
+ *
+ * <p>Near saturation a metric is far from linear in the rates. So it is solved again at the two points of the rates'
+ * confidence ellipsoid towards which it changes fastest; if one of them has no answer, there is no limit on that side.
+ */
 final class Predictions {
     private static final List<Metric> METRICS = List.of(Metric.L, Metric.W, Metric.WQ);
+    /** The step of a difference quotient, in standard errors. */
+    private static final double NUDGE = 1e-3;
 
-    private Predictions() {}
+    private final Station station;
+    private final Estimates estimates;
+    /** The standard error of each rate's logarithm. */
+    private final Map<Parameter, Double> spreads = new LinkedHashMap<>();
 
-    /**
-     * Near saturation a metric is far from linear in the rates. So it is solved again at the two points of the rates'
-     * confidence ellipsoid towards which it changes fastest; if one of them is unstable, there is no upper limit.
-     */
-    static Map<String, Interval> of(Station station, Estimates estimates, double confidence) {
-        Map<Parameter, Double> spreads = new LinkedHashMap<>();
-        estimates.values().forEach((parameter, i) -> {
+    private Predictions(Station station, Estimates estimates) {
+        this.station = station;
+        this.estimates = estimates;
+        estimates.values().forEach((parameter, estimate) -> {
             // A batch mean scales the load just as the arrival rate does.
             Parameter rate = parameter.equals(Parameter.BATCH_MEAN) ? Parameter.ARRIVAL_RATE : parameter;
             if (!rate.equals(Parameter.TRAFFIC_INTENSITY)) {
-                spreads.merge(rate, i.standardError() / i.value(), Math::hypot);
+                spreads.merge(rate, estimate.standardError() / estimate.value(), Math::hypot);
             }
         });
-        Function<Map<Parameter, Double>, Solution> moved = steps -> {
-            Map<Parameter, Double> rates = estimates.points();
-            steps.forEach((parameter, step) -> rates.computeIfPresent(
-                    parameter, (key, rate) -> rate * Math.exp(step * requireNonNull(spreads.get(parameter)))));
-            return Solver.solve(Parameter.apply(station, rates));
-        };
-        Solution centre = moved.apply(Map.of());
+    }
+
+    static Map<String, Interval> of(Station station, Estimates estimates, double confidence) {
+        return new Predictions(station, estimates).intervals(NormalDist.inverseF01((1 + confidence) / 2));
+    }
+
+    private Map<String, Interval> intervals(double z) {
+        Solution centre = solve(Map.of());
         Map<Parameter, Solution> nudged = new LinkedHashMap<>();
-        spreads.keySet().forEach(parameter -> nudged.put(parameter, moved.apply(Map.of(parameter, 1e-3))));
-        double z = NormalDist.inverseF01((1 + confidence) / 2);
+        spreads.keySet().forEach(rate -> nudged.put(rate, solve(Map.of(rate, NUDGE))));
         Map<String, Interval> predicted = new LinkedHashMap<>();
         for (Metric metric : METRICS) {
             double value = centre.get(metric);
-            ToDoubleFunction<Parameter> slope =
-                    parameter -> (requireNonNull(nudged.get(parameter)).get(metric) - value) / 1e-3;
-            double error = Math.sqrt(
-                    spreads.keySet().stream().mapToDouble(slope).map(s -> s * s).sum());
-            DoubleUnaryOperator limit = side -> {
-                try {
-                    return error == 0
-                            ? value
-                            : moved.apply(spreads.keySet().stream()
-                                            .collect(Collectors.toMap(
-                                                    p -> p, p -> side * z * slope.applyAsDouble(p) / error)))
-                                    .get(metric);
-                } catch (NoAnswerException unstable) {
-                    return side > 0 ? Double.POSITIVE_INFINITY : 0;
-                }
-            };
-            predicted.put(metric.name(), new Interval(value, error, limit.applyAsDouble(-1), limit.applyAsDouble(1)));
+            Map<Parameter, Double> slopes = new LinkedHashMap<>();
+            nudged.forEach((rate, solution) -> slopes.put(rate, (solution.get(metric) - value) / NUDGE));
+            predicted.put(metric.name(), interval(metric, value, slopes, z));
         }
         return predicted;
+    }
+
+    private Interval interval(Metric metric, double value, Map<Parameter, Double> slopes, double z) {
+        double error = Math.sqrt(
+                slopes.values().stream().mapToDouble(slope -> slope * slope).sum());
+        if (error == 0) {
+            return new Interval(value, 0, value, value);
+        }
+        double low = limit(metric, slopes, -z, error).orElse(0);
+        double high = limit(metric, slopes, z, error).orElse(Double.POSITIVE_INFINITY);
+        return new Interval(value, error, low, high);
+    }
+
+    /** The metric at {@code z} standard errors along its gradient, whose length is {@code error}. */
+    private OptionalDouble limit(Metric metric, Map<Parameter, Double> slopes, double z, double error) {
+        Map<Parameter, Double> steps = new LinkedHashMap<>();
+        slopes.forEach((rate, slope) -> steps.put(rate, z * slope / error));
+        try {
+            return OptionalDouble.of(solve(steps).get(metric));
+        } catch (NoAnswerException saturated) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    /** With each rate's logarithm moved by so many standard errors. */
+    private Solution solve(Map<Parameter, Double> steps) {
+        Map<Parameter, Double> rates = estimates.points();
+        steps.forEach((rate, step) -> rates.computeIfPresent(
+                rate, (key, value) -> value * Math.exp(step * requireNonNull(spreads.get(rate)))));
+        return Solver.solve(Parameter.apply(station, rates));
     }
 }

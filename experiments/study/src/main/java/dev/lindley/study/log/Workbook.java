@@ -75,8 +75,8 @@ record Workbook(Path file) implements TableFormat {
         try {
             return step.run();
         } catch (IOException | RuntimeException e) {
-            BadInputException damaged =
-                    new BadInputException(file + " is a zip archive but not a readable xlsx workbook");
+            BadInputException damaged = new BadInputException(
+                    file + " is a zip archive but not a readable xlsx workbook; save it again, or as CSV");
             damaged.initCause(e);
             throw damaged;
         }

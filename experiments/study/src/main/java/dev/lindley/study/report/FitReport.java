@@ -2,10 +2,10 @@ package dev.lindley.study.report;
 
 import dev.lindley.analytic.internal.law.Laws;
 import dev.lindley.analytic.markov.Distribution;
-import dev.lindley.model.Erlang;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Law;
 import dev.lindley.model.Station;
+import dev.lindley.model.internal.LawTraits;
 import dev.lindley.model.internal.Text;
 import dev.lindley.study.fit.Candidate;
 import dev.lindley.study.fit.Fitted;
@@ -31,23 +31,9 @@ public final class FitReport {
     public static Report of(Fitted fit) {
         Log log = fit.log();
         Report report = new Report("Fit of " + log.name());
-        String unit = log.unit().map(Unit::label).orElse("as in the log");
-        report.facts.add("columns: "
-                + log.columns().entrySet().stream()
-                        .map(c -> c.getKey().label() + " = " + c.getValue())
-                        .collect(Collectors.joining(", "))
-                + "; unit of time: " + unit);
-        report.facts.add("rows: " + Text.count(log.read()) + " read, " + Text.count(log.used()) + " used"
-                + log.dropped().entrySet().stream()
-                        .map(d -> "; " + Text.count(d.getValue()) + " dropped: " + d.getKey())
-                        .collect(Collectors.joining()));
-        fit.station()
-                .ifPresent(s -> report.facts.add("model: arrivals "
-                        + describe(s.arrivals().gaps().orElseThrow()) + ", service " + describe(s.service()) + ", "
-                        + (s.servers() == Station.UNLIMITED
-                                ? "infinitely many servers"
-                                : Wording.plural(s.servers(), "server"))
-                        + (s.capacity() == Station.UNLIMITED ? "" : ", room for " + s.capacity())));
+        report.facts.add(columns(log));
+        report.facts.add(rows(log));
+        fit.station().map(FitReport::model).ifPresent(report.facts::add);
         report.notes.addAll(fit.notes());
         fit.estimates()
                 .missing()
@@ -55,75 +41,99 @@ public final class FitReport {
         report.warnings.addAll(log.warnings());
         report.warnings.addAll(fit.warnings());
         report.tone = fit.warnings().isEmpty() ? Report.Tone.PLAIN : Report.Tone.OPEN;
-        report.conclusion = fit.estimates().values().entrySet().stream()
-                        .map(e -> e.getKey() + " = " + Wording.value(e.getValue()))
-                        .collect(Collectors.joining(", "))
-                + (fit.warnings().isEmpty()
-                        ? ". Nothing in the log speaks against the model."
-                        : ". The log speaks against the model; see the warnings.");
+        report.conclusion = conclusion(fit);
         report.tables = () -> tables(fit);
-        report.json = () -> {
-            Map<String, Object> json = Json.object(
-                    "rows",
-                    Json.object(
-                            "read",
-                            log.read(),
-                            "used",
-                            log.used(),
-                            "dropped",
-                            log.read() - log.used(),
-                            "reasons",
-                            report.wordedKeys(log.dropped())),
-                    "columns",
-                    log.columns().entrySet().stream()
-                            .collect(Collectors.toMap(
-                                    c -> c.getKey().label(), Map.Entry::getValue, (a, b) -> a, LinkedHashMap::new)),
-                    "unit",
-                    unit,
-                    "periods",
-                    log.traces().size(),
-                    "observed",
-                    Json.each(fit.observed(), Interval::value),
-                    "observed_intervals",
-                    fit.observed(),
-                    "method",
-                    fit.approach().label(),
-                    "confidence",
-                    fit.confidence(),
-                    "intervals",
-                    fit.estimates().intervals(),
-                    "estimates",
-                    fit.estimates().values(),
-                    "missing",
-                    Json.each(fit.estimates().missing(), why -> report.worded(why)),
-                    "predicted",
-                    fit.predicted(),
-                    "laws",
-                    Json.object("arrivals", candidates(fit.gaps()), "service", candidates(fit.services())));
-            fit.station().ifPresent(s -> json.put("model", ModelFile.tree(s)));
-            return json;
-        };
-        report.csv = () -> Stream.concat(
-                Stream.of(List.of("kind", "name", "value", "se", "low", "high")),
-                Stream.of(
-                                rows("estimate", fit.estimates().values()),
-                                rows("observed", fit.observed()),
-                                rows("predicted", fit.predicted()))
-                        .flatMap(rows -> rows));
+        report.json = () -> json(fit, report);
+        report.csv = () -> csv(fit);
         report.charts = () -> List.of(
-                quantiles("gaps", fit.gaps()),
-                quantiles("service times", fit.services()),
-                new Chart(
-                                "Arrival rate",
-                                !fit.profile().isEmpty() && fit.profile().get(0).hourly()
-                                        ? "hour of the day"
-                                        : "time from the start",
-                                "arrivals per unit time")
-                        .add(
-                                "rate",
-                                Chart.Style.BARS,
-                                fit.profile().stream().map(p -> Chart.point(p.start(), p.rate()))));
+                quantiles("gaps", fit.gaps()), quantiles("service times", fit.services()), profile(fit.profile()));
         return report;
+    }
+
+    private static String unit(Log log) {
+        return log.unit().map(Unit::label).orElse("as in the log");
+    }
+
+    private static String columns(Log log) {
+        return log.columns().entrySet().stream()
+                .map(column -> column.getKey().label() + " = " + column.getValue())
+                .collect(Collectors.joining(", ", "columns: ", "; unit of time: " + unit(log)));
+    }
+
+    private static String rows(Log log) {
+        return "rows: " + Text.count(log.read()) + " read, " + Text.count(log.used()) + " used"
+                + log.dropped().entrySet().stream()
+                        .map(reason -> "; " + Text.count(reason.getValue()) + " dropped: " + reason.getKey())
+                        .collect(Collectors.joining());
+    }
+
+    private static String model(Station station) {
+        String servers = station.servers() == Station.UNLIMITED
+                ? "infinitely many servers"
+                : Wording.plural(station.servers(), "server");
+        String room = station.capacity() == Station.UNLIMITED ? "" : ", room for " + station.capacity();
+        return "model: arrivals " + describe(station.arrivals().gaps().orElseThrow()) + ", service "
+                + describe(station.service()) + ", " + servers + room;
+    }
+
+    private static String conclusion(Fitted fit) {
+        String verdict = fit.warnings().isEmpty()
+                ? "Nothing in the log speaks against the model."
+                : "The log speaks against the model; see the warnings.";
+        return fit.estimates().values().entrySet().stream()
+                .map(estimate -> estimate.getKey() + " = " + Wording.value(estimate.getValue()))
+                .collect(Collectors.joining(", ", "", ". " + verdict));
+    }
+
+    private static Map<String, Object> json(Fitted fit, Report report) {
+        Log log = fit.log();
+        Map<String, Object> columns = new LinkedHashMap<>();
+        log.columns().forEach((role, heading) -> columns.put(role.label(), heading));
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put(
+                "rows",
+                Json.object(
+                        "read",
+                        log.read(),
+                        "used",
+                        log.used(),
+                        "dropped",
+                        log.read() - log.used(),
+                        "reasons",
+                        report.wordedKeys(log.dropped())));
+        json.put("columns", columns);
+        json.put("unit", unit(log));
+        json.put("periods", log.traces().size());
+        json.put("observed", Json.each(fit.observed(), Interval::value));
+        json.put("observed_intervals", fit.observed());
+        json.put("method", fit.approach().label());
+        json.put("confidence", fit.confidence());
+        json.put("intervals", fit.estimates().intervals());
+        json.put("estimates", fit.estimates().values());
+        json.put("missing", Json.each(fit.estimates().missing(), why -> report.worded(why)));
+        json.put("predicted", fit.predicted());
+        json.put("laws", Json.object("arrivals", candidates(fit.gaps()), "service", candidates(fit.services())));
+        fit.station().ifPresent(station -> json.put("model", ModelFile.tree(station)));
+        return json;
+    }
+
+    private static Stream<List<?>> csv(Fitted fit) {
+        Stream<List<?>> header = Stream.of(List.of("kind", "name", "value", "se", "low", "high"));
+        return Stream.of(
+                        header,
+                        rows("estimate", fit.estimates().values()),
+                        rows("observed", fit.observed()),
+                        rows("predicted", fit.predicted()))
+                .flatMap(rows -> rows);
+    }
+
+    private static Chart profile(List<Fitted.Period> periods) {
+        boolean hourly = periods.stream().anyMatch(Fitted.Period::hourly);
+        return new Chart("Arrival rate", hourly ? "hour of the day" : "time from the start", "arrivals per unit time")
+                .add(
+                        "rate",
+                        Chart.Style.BARS,
+                        periods.stream().map(period -> Chart.point(period.start(), period.rate())));
     }
 
     private static List<Table> tables(Fitted fit) {
@@ -177,8 +187,10 @@ public final class FitReport {
     }
 
     private static String describe(Law law) {
-        return ModelFile.tree(law).get("type")
-                + (law instanceof Erlang erlang ? " (" + Wording.plural(erlang.stages(), "stage") + ")" : "");
+        LawTraits traits = LawTraits.of(law);
+        return traits.type().equals("erlang")
+                ? "erlang (" + Wording.plural(traits.stages(), "stage") + ")"
+                : traits.type();
     }
 
     private static List<Map<String, Object>> candidates(Fitted.Ranking ranking) {

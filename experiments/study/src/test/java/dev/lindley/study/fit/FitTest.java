@@ -120,6 +120,7 @@ class FitTest {
                             .fill(sample, sample.length);
                     return new LawRanking(new Durations(sample, new double[0]), seed)
                                     .rank(List.of(LawFit.EXPONENTIAL))
+                                    .candidates()
                                     .get(0)
                                     .pValue()
                             <= 0.2;

@@ -1,0 +1,159 @@
+package dev.lindley.study.fit;
+
+import dev.lindley.analytic.estimation.Durations;
+import dev.lindley.model.Outcome;
+import dev.lindley.model.Trace;
+import dev.lindley.simulator.random.Generator;
+import dev.lindley.study.log.Role;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import umontreal.ssj.rng.RandomStream;
+
+/**
+ * What a log's traces show directly, before any model.
+ *
+ * @param known which of their times mean something
+ */
+record TraceSamples(List<Trace> traces, Set<Role> known) {
+    /** Enough to tell laws apart; more would only cost time. */
+    private static final int MOST_FOR_LAWS = 20_000;
+
+    private static final int MOST_FOR_SERVERS = 1_000_000;
+
+    /** Gives one number for a visit, or NaN if it has none. */
+    @FunctionalInterface
+    interface PerVisit {
+        double of(Trace trace, int visit);
+    }
+
+    boolean knows(Role role) {
+        return known.contains(role);
+    }
+
+    long size() {
+        return traces.stream().mapToLong(Trace::size).sum();
+    }
+
+    DoubleStream gaps() {
+        return each((t, i) -> i > 0 && t.arrival(i - 1) >= t.from() ? t.arrival(i) - t.arrival(i - 1) : Double.NaN);
+    }
+
+    Durations gapSample(boolean batches) {
+        return new Durations(thinned(batches ? gaps().filter(gap -> gap > 0) : gaps()), new double[0]);
+    }
+
+    /** Services that began before the window are left out, since long ones are over-represented among them. */
+    Durations serviceSample() {
+        return new Durations(
+                thinned(each((t, i) ->
+                        t.start(i) >= t.from() && t.outcome(i) == Outcome.SERVED ? t.end(i) - t.start(i) : Double.NaN)),
+                thinned(each((t, i) -> t.start(i) >= t.from() && t.outcome(i) == Outcome.PRESENT
+                        ? t.until() - t.start(i)
+                        : Double.NaN)));
+    }
+
+    long count(Outcome outcome) {
+        return each((t, i) -> t.outcome(i) == outcome ? 1 : Double.NaN).count();
+    }
+
+    /**
+     * The most in service at once, if the log tells when services ran. A number that is reached only fleetingly, as when two
+     * clocks disagree, is left out.
+     */
+    OptionalInt mostInService() {
+        if (!knows(Role.SERVICE) || !knows(Role.END)) {
+            return OptionalInt.empty();
+        }
+        List<Double> timeAtLeast = new ArrayList<>();
+        traces.forEach(trace -> addTimesInService(trace, timeAtLeast));
+        int servers = timeAtLeast.size();
+        while (servers > 1 && timeAtLeast.get(servers - 1) < 0.01 * timeAtLeast.get(servers - 2)) {
+            servers--;
+        }
+        return OptionalInt.of(Math.max(1, servers));
+    }
+
+    /** The most customers that were ever present. */
+    int mostPresent() {
+        int most = 0;
+        for (Trace t : traces) {
+            PriorityQueue<Double> ends = new PriorityQueue<>();
+            for (int i = 0; i < t.size(); i++) {
+                ends.add(t.end(i));
+                while (!ends.isEmpty() && ends.element() <= t.arrival(i)) {
+                    ends.remove();
+                }
+                most = Math.max(most, ends.size());
+            }
+        }
+        return most;
+    }
+
+    /** The number of customers at each instant of arrival. */
+    int[] batchSizes() {
+        IntStream.Builder sizes = IntStream.builder();
+        for (Trace t : traces) {
+            for (int i = 0, first = 0; i < t.size(); i++) {
+                if (i + 1 == t.size() || t.arrival(i + 1) > t.arrival(i)) {
+                    if (t.arrival(i) >= t.from()) {
+                        sizes.add(i + 1 - first);
+                    }
+                    first = i + 1;
+                }
+            }
+        }
+        return sizes.build().toArray();
+    }
+
+    /** Whether arrivals coincide far more often than the rounding of their times would explain. */
+    boolean comeInBatches() {
+        double[] gaps = gapSample(false).finished();
+        double[] apart = Arrays.stream(gaps).filter(gap -> gap > 0).sorted().toArray();
+        long tied = gaps.length - apart.length;
+        long oneStepApart =
+                Arrays.stream(apart).filter(gap -> gap < 1.5 * apart[0]).count();
+        return apart.length >= 10 && 10 * tied > gaps.length && 8 * oneStepApart < tied;
+    }
+
+    /** Adds to entry k, for each start that finds k others in service, the time until the next end. */
+    private static void addTimesInService(Trace trace, List<Double> timeAtLeast) {
+        int[] served = IntStream.range(0, Math.min(trace.size(), MOST_FOR_SERVERS))
+                .filter(i -> trace.start(i) < trace.end(i))
+                .toArray();
+        double[] starts =
+                Arrays.stream(served).mapToDouble(trace::start).sorted().toArray();
+        double[] ends = Arrays.stream(served)
+                .mapToDouble(i -> Math.min(trace.end(i), trace.until()))
+                .sorted()
+                .toArray();
+        for (int i = 0, left = 0; i < starts.length; i++) {
+            while (left < i && ends[left] <= starts[i]) {
+                left++;
+            }
+            int others = i - left;
+            while (timeAtLeast.size() <= others) {
+                timeAtLeast.add(0.0);
+            }
+            timeAtLeast.set(others, timeAtLeast.get(others) + ends[left] - starts[i]);
+        }
+    }
+
+    private DoubleStream each(PerVisit value) {
+        return traces.stream()
+                .flatMapToDouble(t -> IntStream.range(0, t.size()).mapToDouble(i -> value.of(t, i)))
+                .filter(x -> !Double.isNaN(x));
+    }
+
+    /** A seeded random part of a long log, so that no period in the data can line up with it. */
+    private double[] thinned(DoubleStream values) {
+        double share = (double) MOST_FOR_LAWS / (double) size();
+        RandomStream stream = Generator.XOSHIRO.stream(0, 0, "thinning");
+        return values.filter(x -> stream.nextDouble() < share).toArray();
+    }
+}
