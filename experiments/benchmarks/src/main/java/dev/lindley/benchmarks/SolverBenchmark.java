@@ -6,7 +6,7 @@ import dev.lindley.model.Exponential;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Poisson;
 import dev.lindley.model.Station;
-import dev.lindley.study.papers.Systems;
+import dev.lindley.study.papers.internal.PaperSystems;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -21,12 +21,12 @@ public class SolverBenchmark {
 
     @Benchmark
     public double hysteretic() {
-        return Solver.solve(Systems.hysteretic(1, 1.2, 0.95, 40, 20)).get(Metric.W.sd());
+        return Solver.solve(PaperSystems.hysteretic(1, 1.2, 0.95, 40, 20)).get(Metric.W.sd());
     }
 
     @Benchmark
     public double hystereticPercentileAtThreshold1000() {
-        return Solver.solve(Systems.hysteretic(1, 1.2, 0.99, 1000, 500)).get(Metric.W.percentile(95));
+        return Solver.solve(PaperSystems.hysteretic(1, 1.2, 0.99, 1000, 500)).get(Metric.W.percentile(95));
     }
 
     @Benchmark
@@ -54,7 +54,7 @@ public class SolverBenchmark {
 
     @Benchmark
     public double overflowOf200Trunks() {
-        return Solver.solve(Systems.overflow(200, 200, 2)).get(Metric.PEAKEDNESS);
+        return Solver.solve(PaperSystems.overflow(200, 200, 2)).get(Metric.PEAKEDNESS);
     }
 
     private static Station.Builder station(double rate) {

@@ -16,10 +16,10 @@ import dev.lindley.study.input.ModelFile;
 import dev.lindley.study.input.Node;
 import dev.lindley.study.log.Log;
 import dev.lindley.study.log.LogOptions;
-import dev.lindley.study.papers.Erratum;
 import dev.lindley.study.papers.Paper;
-import dev.lindley.study.papers.RaoCell;
-import dev.lindley.study.papers.Systems;
+import dev.lindley.study.papers.internal.Erratum;
+import dev.lindley.study.papers.internal.PaperSystems;
+import dev.lindley.study.papers.internal.RaoCell;
 import dev.lindley.validation.BiasStudy;
 import dev.lindley.validation.SampleSize;
 import dev.lindley.validation.Verdict;
@@ -109,7 +109,7 @@ class ReferenceTest {
 
     @Test
     void everyEstimatorOfEverySystemIsConsistentAndCovers() {
-        Systems.estimation()
+        PaperSystems.estimation()
                 .forEach((name, station) -> assertThat(BiasStudy.of(station)
                                 .sizes(List.of(SampleSize.arrivals(400)))
                                 .replications(300)

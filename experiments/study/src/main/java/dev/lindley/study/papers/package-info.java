@@ -1,4 +1,4 @@
-/** The three papers' tables, figures and errata, computed afresh. */
+/** The papers that Lindley reproduces; {@code PaperReport} runs them. */
 @NullMarked
 package dev.lindley.study.papers;
 

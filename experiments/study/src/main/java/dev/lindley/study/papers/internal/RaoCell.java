@@ -1,4 +1,4 @@
-package dev.lindley.study.papers;
+package dev.lindley.study.papers.internal;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,7 @@ import dev.lindley.analytic.Solver;
 import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Station;
+import dev.lindley.validation.Verdict;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -45,35 +46,50 @@ public record RaoCell(
                 requireNonNull(RaoCell.class.getResourceAsStream("rao-tables.csv")), StandardCharsets.UTF_8))) {
             return in.lines()
                     .filter(line -> Character.isDigit(line.charAt(0)))
-                    .map(line -> line.split(",", -1))
-                    .map(cells -> {
-                        int table = Integer.parseInt(cells[0]);
-                        double normal = Double.parseDouble(cells[2]);
-                        double high = Double.parseDouble(cells[3]);
-                        int u = Integer.parseInt(cells[4]);
-                        int l = Integer.parseInt(cells[5]);
-                        double value = solutions
-                                .computeIfAbsent(Systems.hysteretic(1, normal, high, u, l), Solver::solve)
-                                .get(METRICS.get(table - 1));
-                        return new RaoCell(
-                                table,
-                                METRICS.get(table - 1),
-                                normal,
-                                high,
-                                u,
-                                l,
-                                new BigDecimal(cells[6]),
-                                table == 5 || table == 6 ? 100 * value : value);
-                    })
+                    .map(line -> of(line.split(",", -1), solutions))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
+    public boolean isInPercent() {
+        return isInPercent(table);
+    }
+
+    public Verdict verdict() {
+        return agrees() ? Verdict.AGREES : Verdict.DISAGREES;
+    }
+
     /** To one unit of the last printed digit; Table 7 was printed from five significant figures. */
     public boolean agrees() {
         return Math.abs(computed - printed.doubleValue())
                 <= Math.max(printed.ulp().doubleValue(), table == 7 && computed >= 1000 ? 0.1 : 0);
+    }
+
+    /** From a row of the file: table, symbol, the two loads, u, l and the printed value. */
+    private static RaoCell of(String[] row, Map<Station, Solution> solutions) {
+        int table = Integer.parseInt(row[0]);
+        double normalLoad = Double.parseDouble(row[2]);
+        double highLoad = Double.parseDouble(row[3]);
+        int u = Integer.parseInt(row[4]);
+        int l = Integer.parseInt(row[5]);
+        Metric metric = METRICS.get(table - 1);
+        double value = solutions
+                .computeIfAbsent(PaperSystems.hysteretic(1, normalLoad, highLoad, u, l), Solver::solve)
+                .get(metric);
+        return new RaoCell(
+                table,
+                metric,
+                normalLoad,
+                highLoad,
+                u,
+                l,
+                new BigDecimal(row[6]),
+                isInPercent(table) ? 100 * value : value);
+    }
+
+    private static boolean isInPercent(int table) {
+        return table == 5 || table == 6;
     }
 }

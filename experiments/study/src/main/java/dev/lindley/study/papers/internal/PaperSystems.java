@@ -1,4 +1,4 @@
-package dev.lindley.study.papers;
+package dev.lindley.study.papers.internal;
 
 import dev.lindley.model.Batch;
 import dev.lindley.model.Erlang;
@@ -14,14 +14,19 @@ import java.util.List;
 import java.util.Map;
 
 /** The papers' systems. */
-public final class Systems {
-    private Systems() {}
+public final class PaperSystems {
+    private PaperSystems() {}
 
     /** Rao's queue, by its arrival rate, its two loads and its thresholds. */
     public static Station hysteretic(double rate, double normalLoad, double highLoad, int u, int l) {
         return markovian(rate, normalLoad / rate)
                 .control(List.of(new Level(highLoad / rate, u, l)))
                 .build();
+    }
+
+    /** M/M/1 with arrivals at rate 1. */
+    static Station uncontrolled(double load) {
+        return markovian(1, load).build();
     }
 
     /** Machihara's infinite overflow group behind a loss group, with balanced hyperexponential holding times of mean 1. */
