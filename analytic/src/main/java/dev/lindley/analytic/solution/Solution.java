@@ -198,11 +198,13 @@ public final class Solution {
         if (infinite.isEmpty()) {
             return value;
         }
-        String cause = infinite.values().iterator().next().getMessage();
-        throw infinite.keySet().stream().allMatch(input -> price(input) > 0)
-                ? new NoAnswerException(INFINITE, metric + " is infinite, since " + cause)
+        NoAnswerException first = infinite.values().iterator().next();
+        NoAnswerException refusal = infinite.keySet().stream().allMatch(input -> price(input) > 0)
+                ? new NoAnswerException(INFINITE, metric + " is infinite, since " + first.getMessage())
                 : new NoAnswerException(
-                        NOT_A_NUMBER, metric + " has a negative price on an infinite quantity: " + cause);
+                        NOT_A_NUMBER, metric + " has a negative price on an infinite quantity: " + first.getMessage());
+        refusal.initCause(first.getCause());
+        throw refusal;
     }
 
     /** The derived metrics other than costs rise with their inputs too. */

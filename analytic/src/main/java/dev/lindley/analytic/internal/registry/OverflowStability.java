@@ -2,6 +2,7 @@ package dev.lindley.analytic.internal.registry;
 
 import static dev.lindley.model.Metric.ARRIVAL_RATE;
 import static dev.lindley.model.Metric.P_LOSS;
+import static dev.lindley.model.NoAnswerException.Kind.UNSTABLE;
 
 import dev.lindley.analytic.internal.check.SelfCheck;
 import dev.lindley.analytic.internal.classes.ClassesWithoutWaiting;
@@ -32,10 +33,10 @@ import java.util.stream.Stream;
  * alone, so a Poisson process stands in for each overflow.
  */
 public final class OverflowStability {
-    /** The range of rates that a model may have. */
-    private static final double SLOWEST = 1e-60;
+    /** Just within the range of rates that a model may have. */
+    private static final double SLOWEST = 1e-59;
 
-    private static final double FASTEST = 1e60;
+    private static final double FASTEST = 1e59;
     /** These keep the solving of a primary group to a fraction of a second. */
     private static final int MOST_ROOM = 100_000;
 
@@ -59,7 +60,16 @@ public final class OverflowStability {
                 && withRates(model, OverflowStability::mostRefused)
                         .instability()
                         .isPresent()) {
-            withRates(model, OverflowStability::leastRefused).requireStable();
+            requireStableAtLeast(withRates(model, OverflowStability::leastRefused));
+        }
+    }
+
+    private static void requireStableAtLeast(Model floor) {
+        try {
+            floor.requireStable();
+        } catch (NoAnswerException unstable) {
+            throw new NoAnswerException(
+                    UNSTABLE, "with the least that its primary groups refuse, " + unstable.getMessage());
         }
     }
 

@@ -61,7 +61,10 @@ public record MissingMoment(CustomerClass customers, int order) {
     /** @param verdict the words that follow the metric's name */
     public void refuses(Solution.Builder solution, Metric metric, NoAnswerException.Kind kind, String verdict) {
         solution.value(metric, () -> {
-            throw new NoAnswerException(kind, metric + " " + verdict + ": " + cause());
+            NoAnswerException refusal = new NoAnswerException(kind, metric + " " + verdict + ": " + cause());
+            // The cause stands alone too, so that a report can give it once for many metrics.
+            refusal.initCause(new NoAnswerException(kind, cause()));
+            throw refusal;
         });
     }
 

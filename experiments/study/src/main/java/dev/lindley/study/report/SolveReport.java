@@ -1,6 +1,6 @@
 package dev.lindley.study.report;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.lindley.analytic.markov.Counts;
 import dev.lindley.analytic.markov.Distribution;
@@ -16,95 +16,146 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The report of {@code solve}. */
 public final class SolveReport {
-    private SolveReport() {}
+    private static final String INFINITE_VALUE = "infinite";
 
-    /** With no metrics named, it gives all the defaults that the method can. */
+    private final String title;
+    private final Solution solution;
+    private final Report report;
+    /** A metric that is known to be infinite has that value here. */
+    private final Map<Metric, Double> values = new LinkedHashMap<>();
+
+    private final List<Tabulated> tabulated;
+
+    private SolveReport(String title, Solution solution, List<Metric> distributions) {
+        this.title = title;
+        this.solution = solution;
+        report = new Report(title);
+        tabulated = distributions.stream()
+                .distinct()
+                .map(mean -> Tabulated.of(solution, mean))
+                .toList();
+    }
+
+    /** With no metrics named, it gives all the defaults that the method can. An infinite value is an answer too. */
     public static Report of(String title, Solution solution, List<Metric> named, List<Metric> distributions) {
-        Report report = new Report(title);
-        report.facts.add((solution.isExact() ? "exact: " : "approximate: ") + solution.method());
-        Map<Metric, Double> values = new LinkedHashMap<>();
-        for (Metric metric : named.isEmpty() ? solution.metrics() : named) {
-            try {
-                values.put(metric, solution.get(metric));
-            } catch (NoAnswerException none) {
-                if (!named.isEmpty()) {
-                    throw none;
-                }
-                report.notes.add(metric + " is left out: " + none.getMessage());
-            }
+        return new SolveReport(title, solution, distributions).report(named);
+    }
+
+    private Report report(List<Metric> named) {
+        String exactness = solution.isExact() ? "exact" : "approximate";
+        report.facts.add(exactness + ": " + solution.method());
+        if (!solution.isExact()) {
+            solution.setbacks().forEach(setback -> report.notes.add(setback.text()));
         }
-        List<String> absent = named.isEmpty()
-                ? Metrics.defaults(solution.model()).stream()
-                        .filter(m -> !solution.gives(m))
-                        .map(Metric::name)
-                        .toList()
-                : List.of();
-        if (!absent.isEmpty()) {
-            report.notes.add("the method does not give " + String.join(", ", absent) + "; simulate does");
+        if (named.isEmpty()) {
+            evaluate(solution.metrics(), false);
+            noteAbsentDefaults();
+        } else {
+            evaluate(named, true);
         }
         report.conclusion = values.entrySet().stream()
-                        .limit(4)
-                        .map(v -> v.getKey() + " = " + Text.number(v.getValue(), 4))
-                        .collect(Collectors.joining(", "))
-                + (solution.isExact() ? " (exact)" : " (approximate)");
-        Map<Metric, double[]> points = new LinkedHashMap<>();
-        distributions.forEach(of -> points.put(
-                of,
-                Curves.points(solution.distribution(of), solution.distribution(of) instanceof Counts ? 1e-12 : 1e-4)));
-        report.tables = () -> {
-            Table table = new Table("", "metric", "meaning", "value");
-            values.forEach((metric, value) -> table.add(metric.name(), Wording.label(metric), Wording.number(value)));
-            return Stream.concat(
-                            Stream.of(table),
-                            distributions.stream()
-                                    .map(of -> table(of, solution.distribution(of), requireNonNull(points.get(of)))))
-                    .toList();
-        };
-        report.json = () -> {
-            Map<String, Object> json = Json.object(
-                    "name",
-                    title,
-                    "method",
-                    solution.method(),
-                    "exact",
-                    solution.isExact(),
-                    "metrics",
-                    Json.each(values, value -> Json.object("value", value)));
-            Map<String, Object> curves = new LinkedHashMap<>();
-            points.forEach((of, x) -> curves.put(Metrics.distributionName(of), tree(solution.distribution(of), x)));
-            if (!curves.isEmpty()) {
-                json.put("distributions", curves);
-            }
-            return json;
-        };
-        report.csv = () -> distributions.isEmpty()
-                ? Stream.concat(
-                        Stream.of(List.of("metric", "value")),
-                        values.entrySet().stream().map(v -> List.of(v.getKey(), v.getValue())))
-                : Stream.concat(
-                        Stream.of(List.of("distribution", "x", "density", "cdf", "survival")),
-                        points.entrySet().stream().flatMap(p -> {
-                            Distribution d = solution.distribution(p.getKey());
-                            return Arrays.stream(p.getValue())
-                                    .mapToObj(x -> List.of(
-                                            Metrics.distributionName(p.getKey()),
-                                            x,
-                                            d.density(x),
-                                            d.cdf(x),
-                                            d.survival(x)));
-                        }));
-        report.charts = () -> charts(solution, values, distributions);
+                .limit(4)
+                .map(entry -> entry.getKey() + " = " + text(entry.getValue(), 4))
+                .collect(Collectors.joining(", ", "", " (" + exactness + ")"));
+        report.tables = this::tables;
+        report.json = this::json;
+        report.csv = this::csv;
+        report.charts = this::charts;
         return report;
     }
 
-    private static List<Chart> charts(Solution solution, Map<Metric, Double> values, List<Metric> distributions) {
+    private void evaluate(List<Metric> metrics, boolean insist) {
+        Map<String, List<String>> infiniteByCause = new LinkedHashMap<>();
+        for (Metric metric : metrics) {
+            try {
+                values.put(metric, solution.get(metric));
+            } catch (NoAnswerException none) {
+                if (none.kind() == NoAnswerException.Kind.INFINITE) {
+                    values.put(metric, Double.POSITIVE_INFINITY);
+                    String cause = String.valueOf(
+                            requireNonNullElse(none.getCause(), none).getMessage());
+                    infiniteByCause
+                            .computeIfAbsent(cause, key -> new ArrayList<>())
+                            .add(metric.name());
+                } else if (insist) {
+                    throw none;
+                } else {
+                    report.notes.add(metric + " is left out: " + none.getMessage());
+                }
+            }
+        }
+        infiniteByCause.forEach((cause, names) -> report.notes.add(
+                String.join(", ", names) + (names.size() == 1 ? " is" : " are") + " infinite: " + cause));
+    }
+
+    private void noteAbsentDefaults() {
+        List<String> absent = Metrics.defaults(solution.model()).stream()
+                .filter(metric -> !solution.gives(metric))
+                .map(Metric::name)
+                .toList();
+        if (!absent.isEmpty()) {
+            report.notes.add("the method does not give " + String.join(", ", absent) + "; simulate does");
+        }
+    }
+
+    private static String text(double value, int digits) {
+        return Double.isInfinite(value) ? INFINITE_VALUE : Text.number(value, digits);
+    }
+
+    private List<Table> tables() {
+        Table table = new Table("", "metric", "meaning", "value");
+        values.forEach((metric, value) -> table.add(
+                metric.name(),
+                Wording.label(metric),
+                Double.isInfinite(value) ? INFINITE_VALUE : Wording.number(value)));
+        return Stream.concat(Stream.of(table), tabulated.stream().map(Tabulated::table))
+                .toList();
+    }
+
+    private Map<String, Object> json() {
+        Map<String, Object> json = Json.object(
+                "name",
+                title,
+                "method",
+                solution.method(),
+                "exact",
+                solution.isExact(),
+                "metrics",
+                Json.each(values, SolveReport::json));
+        if (!tabulated.isEmpty()) {
+            Map<String, Object> curves = new LinkedHashMap<>();
+            tabulated.forEach(curve -> curves.put(curve.name(), curve.json()));
+            json.put("distributions", curves);
+        }
+        return json;
+    }
+
+    /** JSON has no infinity, so the value is written as null. */
+    private static Object json(double value) {
+        return Double.isInfinite(value) ? Json.object("value", value, "infinite", true) : Json.object("value", value);
+    }
+
+    private Stream<List<?>> csv() {
+        if (!tabulated.isEmpty()) {
+            return Stream.concat(
+                    Stream.of(List.of("distribution", "x", "density", "cdf", "survival")),
+                    tabulated.stream().flatMap(Tabulated::rows));
+        }
+        return Stream.concat(
+                Stream.of(List.of("metric", "value")),
+                values.entrySet().stream()
+                        .map(entry -> List.of(
+                                entry.getKey(), entry.getValue().isInfinite() ? INFINITE_VALUE : entry.getValue())));
+    }
+
+    private List<Chart> charts() {
+        List<Metric> distributions = tabulated.stream().map(Tabulated::mean).toList();
         List<Chart> charts = new ArrayList<>();
         for (Metric of : distributions.isEmpty() ? List.of(Metric.L, Metric.W, Metric.WQ) : distributions) {
             try {
@@ -116,7 +167,8 @@ public final class SolveReport {
             }
         }
         List<Metric> parts = values.keySet().stream()
-                .filter(m -> !m.scope().isEmpty() && m.unscoped().equals(Metric.L))
+                .filter(metric -> !metric.scope().isEmpty() && metric.unscoped().equals(Metric.L))
+                .filter(metric -> Double.isFinite(values.getOrDefault(metric, Double.NaN)))
                 .limit(50)
                 .toList();
         charts.add(new Chart("Mean number present", "", "L")
@@ -129,45 +181,81 @@ public final class SolveReport {
         return charts;
     }
 
-    private static Table table(Metric of, Distribution d, double[] points) {
-        String name = Metrics.distributionName(of);
-        Table table = new Table(
-                "Distribution of " + name + " (error at most " + Text.number(d.errorBound(), 1) + ")",
-                "x",
-                d instanceof Counts ? "P(" + name + " = x)" : "density",
-                "P(" + name + " <= x)",
-                "P(" + name + " > x)");
-        for (int i = 0;
-                i < points.length && (i == 0 || d.survival(points[i - 1]) > 1e-6);
-                i += d instanceof Counts ? 1 : 5) {
-            table.add(
-                    Text.number(points[i], 4),
-                    Wording.number(d.density(points[i])),
-                    Wording.number(d.cdf(points[i])),
-                    Wording.number(d.survival(points[i])));
+    /** A distribution at the points where it is shown. */
+    private record Tabulated(Solution solution, Metric mean, Distribution distribution, List<Double> points) {
+        static Tabulated of(Solution solution, Metric mean) {
+            Distribution distribution = solution.distribution(mean);
+            double[] points = Curves.points(distribution, distribution instanceof Counts ? 1e-12 : 1e-4);
+            return new Tabulated(
+                    solution, mean, distribution, Arrays.stream(points).boxed().toList());
         }
-        return table;
-    }
 
-    private static Map<String, Object> tree(Distribution d, double[] x) {
-        Function<DoubleUnaryOperator, List<Double>> at =
-                f -> Arrays.stream(x).map(f).boxed().toList();
-        return Json.object(
-                "mean",
-                d.moments().mean(),
-                "sd",
-                d.moments().sd(),
-                "atom_at_zero",
-                d.cdf(0),
-                "error_bound",
-                d.errorBound(),
-                "x",
-                at.apply(v -> v),
-                d instanceof Counts ? "probability" : "density",
-                at.apply(d::density),
-                "cdf",
-                at.apply(d::cdf),
-                "survival",
-                at.apply(d::survival));
+        String name() {
+            return Metrics.distributionName(mean);
+        }
+
+        Table table() {
+            Table table = new Table(
+                    "Distribution of " + name() + " (error at most " + Text.number(distribution.errorBound(), 1) + ")",
+                    "x",
+                    isCount() ? "P(" + name() + " = x)" : "density",
+                    "P(" + name() + " <= x)",
+                    "P(" + name() + " > x)");
+            int step = isCount() ? 1 : 5;
+            for (int i = 0;
+                    i < points.size() && (i == 0 || distribution.survival(points.get(i - 1)) > 1e-6);
+                    i += step) {
+                double x = points.get(i);
+                table.add(
+                        Text.number(x, 4),
+                        Wording.number(distribution.density(x)),
+                        Wording.number(distribution.cdf(x)),
+                        Wording.number(distribution.survival(x)));
+            }
+            return table;
+        }
+
+        Map<String, Object> json() {
+            return Json.object(
+                    "mean",
+                    moment(mean),
+                    "sd",
+                    moment(mean.sd()),
+                    "atom_at_zero",
+                    distribution.cdf(0),
+                    "error_bound",
+                    distribution.errorBound(),
+                    "x",
+                    points,
+                    isCount() ? "probability" : "density",
+                    at(distribution::density),
+                    "cdf",
+                    at(distribution::cdf),
+                    "survival",
+                    at(distribution::survival));
+        }
+
+        Stream<List<?>> rows() {
+            return points.stream()
+                    .map(x ->
+                            List.of(name(), x, distribution.density(x), distribution.cdf(x), distribution.survival(x)));
+        }
+
+        /** The solution's figure, since a table whose tail is cut off falls short of it. NaN if it has no finite one. */
+        private double moment(Metric metric) {
+            try {
+                return solution.get(metric);
+            } catch (NoAnswerException none) {
+                return Double.NaN;
+            }
+        }
+
+        private List<Double> at(DoubleUnaryOperator function) {
+            return points.stream().map(function::applyAsDouble).toList();
+        }
+
+        private boolean isCount() {
+            return distribution instanceof Counts;
+        }
     }
 }
