@@ -161,10 +161,9 @@ public final class Solution {
     }
 
     private double compute(Metric metric) {
-        Supplier<Distribution> source = distributions.get(metric.mean());
-        if (source != null && readOff.contains(metric)) {
+        if (readOff.contains(metric) && distributions.containsKey(metric.mean())) {
             // The guard must have seen a distribution before its moments are given out.
-            source.get();
+            distribution(metric.mean());
         }
         Supplier<Double> value = values.get(metric);
         if (value != null) {

@@ -15,7 +15,7 @@ public interface Condition<M extends Model> {
     /** Empty if the condition holds. */
     Stream<Obstacle> obstacles(M model);
 
-    /** @param need the words that complete "the method needs" */
+    /** A test, with the words that complete "the method needs". */
     static <M extends Model> Condition<M> needs(String need, Predicate<M> holds) {
         return model -> holds.test(model) ? Stream.empty() : Stream.of(new Obstacle.Unmet("needs " + need));
     }

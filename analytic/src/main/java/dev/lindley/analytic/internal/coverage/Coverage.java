@@ -84,7 +84,7 @@ public final class Coverage<M extends Model> {
                 type, handled.stream().filter(features::contains).collect(Collectors.toSet()), required, conditions);
     }
 
-    /** @param solver is given only models that this covers */
+    /** Pairs this with a solver, which is given only the models that this covers. */
     public Procedure<M> solvedBy(Function<M, Solution> solver) {
         return new Procedure<>(this, solver);
     }

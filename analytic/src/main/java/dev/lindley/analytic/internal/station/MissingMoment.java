@@ -58,7 +58,7 @@ public record MissingMoment(CustomerClass customers, int order) {
         }
     }
 
-    /** @param verdict the words that follow the metric's name */
+    /** Has the metric refused, with this verdict after its name and then the cause. */
     public void refuses(Solution.Builder solution, Metric metric, NoAnswerException.Kind kind, String verdict) {
         solution.value(metric, () -> {
             NoAnswerException refusal = new NoAnswerException(kind, metric + " " + verdict + ": " + cause());

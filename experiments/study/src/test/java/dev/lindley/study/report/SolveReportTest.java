@@ -7,10 +7,7 @@ import static dev.lindley.model.Metric.W;
 import static dev.lindley.model.Metric.WQ;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lindley.analytic.Solver;
 import dev.lindley.model.Exponential;
 import dev.lindley.model.Hyperexponential;
@@ -43,10 +40,10 @@ class SolveReportTest {
         return out.toString();
     }
 
-    private static JsonNode json(Report report) throws IOException {
+    private static String json(Report report) throws IOException {
         StringWriter out = new StringWriter();
         report.writeJson(out);
-        return new ObjectMapper().readTree(out.toString());
+        return out.toString().replaceAll("\\s", "");
     }
 
     @Test
@@ -60,8 +57,7 @@ class SolveReportTest {
     @Test
     void aNamedInfiniteMetricIsAnAnswerInEveryFormat() throws IOException {
         Report report = report(HEAVY, List.of(WQ, P_WAIT));
-        assertThat(json(report).get("metrics"))
-                .hasToString("{\"Wq\":{\"value\":null,\"infinite\":true},\"p_wait\":{\"value\":0.5}}");
+        assertThat(json(report)).contains("{\"Wq\":{\"value\":null,\"infinite\":true},\"p_wait\":{\"value\":0.5}}");
         StringWriter csv = new StringWriter();
         report.writeCsv(csv);
         assertThat(csv.toString().lines()).containsExactly("metric,value", "Wq,infinite", "p_wait,0.5");
@@ -79,10 +75,8 @@ class SolveReportTest {
 
     @Test
     void aDistributionWithoutVarianceHasNoStandardDeviation() throws IOException {
-        JsonNode stay = json(report(HEAVY.toBuilder().servers(Station.UNLIMITED).build(), List.of(L), W))
-                .at("/distributions/W");
-        assertThat(stay.get("mean").asDouble()).isCloseTo(1, within(1e-12));
-        assertThat(stay.get("sd").isNull()).isTrue();
+        Station unlimited = HEAVY.toBuilder().servers(Station.UNLIMITED).build();
+        assertThat(json(report(unlimited, List.of(L), W))).contains("\"W\":{\"mean\":1.0,\"sd\":null,");
     }
 
     @Test
