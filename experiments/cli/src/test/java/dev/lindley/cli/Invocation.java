@@ -12,6 +12,10 @@ record Invocation(int code, String out, String err) {
 
     /** Examples are read from the checkout, and other files go to the folder. */
     static Invocation run(Path folder, String line) {
+        return run(folder, line, new Interrupts());
+    }
+
+    static Invocation run(Path folder, String line, Interrupts interrupts) {
         String[] words = Pattern.compile("'[^']*'|\\S+")
                 .matcher(line)
                 .results()
@@ -24,11 +28,16 @@ record Invocation(int code, String out, String err) {
                 .toArray(String[]::new);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int code = RootCommand.execute(words, new PrintWriter(out), new PrintWriter(err, true), new Interrupts());
+        int code = RootCommand.execute(words, new PrintWriter(out), new PrintWriter(err, true), interrupts);
         return new Invocation(code, out.toString(), err.toString());
     }
 
     Node json() {
         return Node.parse(out, "stdout");
+    }
+
+    /** The value at a dotted path of the JSON that was printed. */
+    Node at(String path) {
+        return json().at(path).orElseThrow(() -> new AssertionError("no " + path + " in " + out + err));
     }
 }

@@ -1,0 +1,48 @@
+package dev.lindley.study.experiment;
+
+import static dev.lindley.study.experiment.Studies.QUEUE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lindley.model.Metric;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ClaimsTest {
+
+    @TempDir
+    Path folder;
+
+    private List<Claims.Point> read(String table) throws IOException {
+        return Claims.read(Files.writeString(folder.resolve("claims.csv"), table.replace('|', '\n')), QUEUE);
+    }
+
+    @Test
+    void rowsWithTheSameFieldsMakeOnePoint() throws IOException {
+        List<Claims.Point> points = read("servers,metric,value|3,L,5|4,L,2.8|3,W,2|");
+        assertThat(points).extracting(Claims.Point::name).containsExactly("servers=3", "servers=4");
+        assertThat(points.get(0).values()).isEqualTo(Map.of(Metric.L, 5.0, Metric.W, 2.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "3,L,6;another value",
+                "2,L,5;unstable",
+                "3,W,many;not a number",
+                "3,Q,1;no metric",
+                "3,W,1,7;more cells"
+            })
+    void aBadRowIsRefusedWithItsLine(String row, String problem) {
+        assertThatThrownBy(() -> read("servers,metric,value|3,L,5|" + row + "|"))
+                .hasMessageContainingAll("line 3", problem);
+    }
+}
