@@ -6,6 +6,7 @@ import dev.lindley.model.Law;
 import dev.lindley.model.Outcome;
 import dev.lindley.model.Station;
 import dev.lindley.model.internal.Setting;
+import dev.lindley.study.log.Role;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -39,8 +40,8 @@ final class StationDraft {
     /** With laws of the chosen shapes, the log's batches, and patience if anyone abandoned. */
     Station.Builder builder(LawChoice gap, LawChoice service) {
         Station.Builder station = Station.builder()
-                .arrivals(shape(gap, gaps, "gaps between arrivals"))
-                .service(shape(service, services, "service times"));
+                .arrivals(shape(gap, gaps, Role.ARRIVAL, "gaps between arrivals"))
+                .service(shape(service, services, Role.SERVICE, "service times"));
         if (batchSizes.length > 0) {
             station.batch(batchLaw());
         }
@@ -92,9 +93,9 @@ final class StationDraft {
         }
     }
 
-    private Law shape(LawChoice choice, Fitted.Ranking ranking, String durations) {
+    private Law shape(LawChoice choice, Fitted.Ranking ranking, Role column, String durations) {
         Optional<Law> shape = choice.shape(ranking, keepBest);
-        if (shape.isEmpty() && !choice.isOpen()) {
+        if (shape.isEmpty() && !choice.isOpen() && samples.knows(column)) {
             notes.accept("the law that the model names for the " + durations
                     + " cannot be fitted to this log, so the exponential law was taken");
         }

@@ -5,7 +5,7 @@ import java.util.Locale;
 /** The papers whose systems Lindley implements. */
 public enum Paper {
     ESTIMATION(
-            "\"Statistical Point Estimation for Parameters of Some Queueing PaperSystems\" (Journal of Administrative Research, 1999)"),
+            "\"Statistical Point Estimation for Parameters of Some Queueing Systems\" (Journal of Administrative Research, 1999)"),
     HYSTERETIC(
             "B. Madhu Rao, \"Waiting Times in an Exponential Queue with Hysteretic Service Rate Control: A Numerical Investigation\""),
     OVERFLOW(
