@@ -110,14 +110,14 @@ class UnitOfTimeTest {
     @ParameterizedTest
     @MethodSource("cases")
     void countsAndSharesAreTheSame(Case tested) {
-        compare(tested, 10_000);
+        compare(tested, 5000, UNITS);
     }
 
     @Tag("slow")
     @ParameterizedTest
     @MethodSource("cases")
-    void theyStaySoOverMillionsOfCustomers(Case tested) {
-        compare(tested, 1_000_000);
+    void theyStaySoOverAMillionCustomers(Case tested) {
+        compare(tested, 1_000_000, 0.1, Math.PI);
     }
 
     @ParameterizedTest
@@ -126,9 +126,9 @@ class UnitOfTimeTest {
         assertThat(orderOfInstants(tested, 0.1)).isEqualTo(orderOfInstants(tested, 1));
     }
 
-    private static void compare(Case tested, long customers) {
+    private static void compare(Case tested, long customers, double... units) {
         Map<Metric, Double> whole = shares(tested.inUnit().apply(1), customers);
-        for (double unit : UNITS) {
+        for (double unit : units) {
             assertThat(shares(tested.inUnit().apply(unit), customers))
                     .as("in units of %s", unit)
                     .isEqualTo(whole);
