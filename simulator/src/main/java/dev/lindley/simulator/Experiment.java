@@ -30,11 +30,11 @@ public final class Experiment {
     private final List<Summary> groups = new ArrayList<>();
     private long replications;
 
-    Experiment(Setup setup, Workers workers, Monitor monitor) {
+    Experiment(Setup setup, HeavyTails tails, Workers workers, Monitor monitor) {
         this.setup = setup;
         this.workers = workers;
         this.monitor = monitor;
-        tails = setup.subject().description().map(HeavyTails::of).orElse(HeavyTails.NONE);
+        this.tails = tails;
     }
 
     public Warmup warmup() {

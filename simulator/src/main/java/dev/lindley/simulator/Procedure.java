@@ -16,6 +16,7 @@ import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.internal.diagnosis.GrowthTrial;
+import dev.lindley.simulator.internal.diagnosis.HeavyTails;
 import dev.lindley.simulator.internal.diagnosis.Stability;
 import dev.lindley.simulator.statistics.Needs;
 import java.util.ArrayList;
@@ -105,8 +106,10 @@ record Procedure(Subject subject, Options options) {
         List<Metric> metrics = options.metrics.isEmpty() ? subject.defaultMetrics() : options.metrics;
         Needs needs = subject.needs(metrics, resolution);
         requireMeasured(needs);
+        HeavyTails tails = subject.description().map(HeavyTails::of).orElse(HeavyTails.NONE);
         return new Experiment(
                 new Setup(subject, options.streams, metrics, needs, warmup, overloaded),
+                options.has(HORIZON) ? tails.upToAHorizon() : tails,
                 options.has(TRACE) ? Workers.threads(1) : options.workers,
                 options.monitor);
     }

@@ -23,10 +23,9 @@ import dev.lindley.model.Route;
 import dev.lindley.model.Station;
 import dev.lindley.model.Uniform;
 import dev.lindley.model.Weibull;
+import dev.lindley.model.internal.Setting;
 import dev.lindley.simulator.random.Generator;
 import dev.lindley.simulator.run.Monitor;
-import dev.lindley.simulator.run.Scenario;
-import dev.lindley.simulator.statistics.Tally;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -196,21 +195,18 @@ class SimulationTest {
     }
 
     @Test
-    void aScenarioMayNameItsStatisticsLikeSpreadsAndPercentiles() {
-        Scenario constants = run -> {
-            Tally spread = run.tally("gap_sd");
-            Tally tail = run.tally("gap_p95");
-            run.arrivals("arrivals", Poisson.withRate(1), () -> {
-                spread.add(3);
-                tail.add(7);
-            });
-        };
-        Simulation simulation = Simulation.of(constants).customers(100);
-        assertThat(all(simulation.run())).extracting(Interval::value).containsExactly(3.0, 7.0);
-        assertThat(all(simulation
-                        .metrics(Metric.named("gap_sd_sd"), Metric.named("gap_p95_p50"))
-                        .run()))
-                .extracting(Interval::value)
-                .containsExactly(0.0, 7.0);
+    void anOptionChangesOnlyTheCopy() {
+        Simulation plain = Simulation.of(queue(0.5).build())
+                .seed(7)
+                .confidence(0.9)
+                .customers(10)
+                .replications(9);
+        Simulation changed = plain.seed(8).metrics(Metric.L);
+        assertThat(changed.run())
+                .extracting(Results::seed, Results::confidence, Results::customers)
+                .containsExactly(8L, 0.9, 90L);
+        assertThat(plain.run().seed()).isEqualTo(7);
+        assertThat(plain.given())
+                .containsExactlyInAnyOrder(Setting.CONFIDENCE, Setting.CUSTOMERS, Setting.REPLICATIONS);
     }
 }

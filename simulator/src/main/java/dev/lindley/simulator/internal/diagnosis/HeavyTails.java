@@ -41,12 +41,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HeavyTails {
     /** For a scenario, whose laws are not known. */
-    public static final HeavyTails NONE = new HeavyTails(null, List.of(), List.of());
+    public static final HeavyTails NONE = new HeavyTails(null, List.of(), List.of(), false);
 
     private final @Nullable Model model;
     private final List<Line> lines;
     /** The heaviest first. */
     private final List<Tail> tails;
+
+    private final boolean steadyState;
 
     /** @param service whether it is a service law at one of the model's own stations */
     private record Tail(Line line, String role, LawTraits traits, boolean service) {
@@ -62,7 +64,8 @@ public final class HeavyTails {
         }
     }
 
-    private HeavyTails(@Nullable Model model, List<Line> lines, List<Tail> tails) {
+    private HeavyTails(@Nullable Model model, List<Line> lines, List<Tail> tails, boolean steadyState) {
+        this.steadyState = steadyState;
         this.model = model;
         this.lines = lines;
         this.tails = tails;
@@ -76,7 +79,12 @@ public final class HeavyTails {
                 .filter(tail -> Double.isFinite(tail.traits().tailIndex()))
                 .sorted(Comparator.comparingDouble(tail -> tail.traits().tailIndex()))
                 .toList();
-        return new HeavyTails(model, lines, tails);
+        return new HeavyTails(model, lines, tails, true);
+    }
+
+    /** The same for runs to a horizon, within which only so many customers can pile up. */
+    public HeavyTails upToAHorizon() {
+        return new HeavyTails(model, lines, tails, false);
     }
 
     /** The moment that the metric, or failing that its interval, needs and cannot have. */
@@ -95,7 +103,7 @@ public final class HeavyTails {
 
     /** The variance that the heaviest law of gaps or services lacks, if it has none. Every average then converges slowly. */
     public Optional<MissingMoment> missingVariance() {
-        return tails.stream().findFirst().flatMap(tail -> tail.lacks(2, false));
+        return tails.stream().filter(tail -> steadyState).findFirst().flatMap(tail -> tail.lacks(2, false));
     }
 
     /**
@@ -176,7 +184,7 @@ public final class HeavyTails {
 
     /** Whether a long service of {@code heavy} piles customers up in the line, at once or when they are let go. */
     private boolean pilesUp(Line line, Line heavy) {
-        if (!line.isUnbounded() || (model instanceof Network network && network.isClosed())) {
+        if (!steadyState || !line.isUnbounded() || (model instanceof Network network && network.isClosed())) {
             return false;
         }
         boolean holdsUp = heavy.station().canWait();

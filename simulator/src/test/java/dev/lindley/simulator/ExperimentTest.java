@@ -1,0 +1,45 @@
+package dev.lindley.simulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lindley.model.Exponential;
+import dev.lindley.model.Metric;
+import dev.lindley.model.NoAnswerException;
+import dev.lindley.model.Pareto;
+import dev.lindley.model.Poisson;
+import dev.lindley.model.Station;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ExperimentTest {
+    private static Station.Builder queue(double rate) {
+        return Station.builder().arrivals(Poisson.withRate(rate)).service(Exponential.withMean(1));
+    }
+
+    @Test
+    void extensionsJoinTheSameGroups() {
+        Experiment experiment =
+                Simulation.of(queue(0.5).build()).metrics(Metric.L).start(0.01);
+        assertThatThrownBy(() -> experiment.results(0.95)).isInstanceOf(NoAnswerException.class);
+        experiment.extend(8, 100);
+        Results first = experiment.results(0.95);
+        experiment.extend(8, 300);
+        Results second = experiment.results(0.95);
+        assertThat(List.of(first.customers(), second.customers(), second.replications()))
+                .containsExactly(800L, 3200L, 16L);
+        assertThat(second.groups()).isEqualTo(8);
+    }
+
+    @Test
+    void itsResultsWarnOfAMissingMoment() {
+        Experiment experiment = Simulation.of(
+                        queue(0.1).service(new Pareto(2.5, 1)).build())
+                .metrics(Metric.W.sd(), Metric.UTILIZATION)
+                .start(0.01);
+        experiment.extend(2, 10);
+        assertThat(experiment.results(0.95).warnings())
+                .containsExactly(
+                        "the pareto law of service has no finite third moment, so W_sd may be infinite, which no run can show");
+    }
+}
