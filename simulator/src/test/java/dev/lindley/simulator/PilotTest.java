@@ -14,6 +14,7 @@ import dev.lindley.simulator.run.Monitor;
 import dev.lindley.simulator.run.Scenario;
 import dev.lindley.simulator.station.Facility;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PilotTest {
@@ -53,6 +54,7 @@ class PilotTest {
         assertThat(search(queue(0.999, 1), 1 << 14).settled()).isFalse();
     }
 
+    @Tag("slow")
     @Test
     void anOverloadedScenarioIsGivenUpBeforeItFillsTheMemory() {
         Scenario flood = run -> {

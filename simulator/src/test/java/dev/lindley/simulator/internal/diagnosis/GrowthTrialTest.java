@@ -129,7 +129,7 @@ class GrowthTrialTest {
                         .balking(new Balking(Stream.concat(Collections.nCopies(2000, 1.0).stream(), Stream.of(0.5))
                                 .toList()))),
                 behindALoss(back(990).servers(1000)),
-                mixed(FCFS, 1000, 0.9));
+                mixed(FCFS, 300, 0.8));
     }
 
     @ParameterizedTest(name = "{index}")

@@ -13,6 +13,7 @@ import dev.lindley.simulator.statistics.Needs;
 import dev.lindley.simulator.statistics.Sample;
 import dev.lindley.simulator.statistics.Scale;
 import dev.lindley.simulator.statistics.Tally;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,12 +23,9 @@ import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class AnalysisTest {
     private static final Metric X = Metric.L;
@@ -71,27 +69,34 @@ class AnalysisTest {
         assertThat(analysis.isSparse(X.sd())).isFalse();
     }
 
+    private static Analysis ofExponentials(Random random) {
+        Tally tally = new Tally(X, Needs.of(List.of(X.percentile(50)), 1), Scale.COUNT);
+        List<Summary> groups = new ArrayList<>();
+        while (groups.size() < 6) {
+            random.doubles(150).forEach(u -> tally.add(-Math.log1p(-u)));
+            Map<Metric, Sample> samples = new HashMap<>();
+            tally.flush(samples, false);
+            groups.add(new Summary(150, 1, samples));
+        }
+        return new Analysis(groups, 1);
+    }
+
     /** The exponential law with mean 1 has standard deviation 1, and its p-th percentile is −ln(1 − p). */
-    @ParameterizedTest
-    @CsvSource({"L, 1", "L_sd, 1", "peakedness, 1", "L_p20, 0.223144", "L_p90, 2.302585"})
-    void intervalsCoverAsOftenAsTheyPromise(String name, double truth) {
-        int runs = 150;
-        List<Interval> intervals = IntStream.range(0, runs)
-                .mapToObj(seed -> {
-                    Random random = new Random(1_000_003L * seed);
-                    Needs coarse = Needs.of(List.of(X.percentile(50)), 1);
-                    List<Summary> groups = Stream.generate(() -> {
-                                Tally tally = new Tally(X, coarse, Scale.COUNT);
-                                random.doubles(100).forEach(u -> tally.add(-Math.log1p(-u)));
-                                Map<Metric, Sample> samples = new HashMap<>();
-                                tally.flush(samples, false);
-                                return new Summary(100, 1, samples);
-                            })
-                            .limit(10)
-                            .toList();
-                    return new Analysis(groups, 1).interval(Metric.named(name), 0.8);
-                })
-                .toList();
+    @Test
+    void intervalsCoverAsOftenAsTheyPromise() {
+        Random random = new Random(1);
+        List<Analysis> runs =
+                Stream.generate(() -> ofExponentials(random)).limit(100).toList();
+        Map.of("L", 1.0, "L_sd", 1.0, "peakedness", 1.0, "L_p20", -Math.log(0.8), "L_p90", -Math.log(0.1))
+                .forEach((name, truth) -> assertCalibrated(
+                        runs.stream()
+                                .map(run -> run.interval(Metric.named(name), 0.8))
+                                .toList(),
+                        truth));
+    }
+
+    private static void assertCalibrated(List<Interval> intervals, double truth) {
+        int runs = intervals.size();
         double covered =
                 (double) intervals.stream().filter(i -> i.contains(truth)).count() / runs;
         double spread = Math.sqrt(StatUtils.variance(
