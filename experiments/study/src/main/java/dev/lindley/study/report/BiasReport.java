@@ -78,17 +78,25 @@ public final class BiasReport {
                 "coverage",
                 "no estimate",
                 "verdict");
-        own.forEach(p -> table.add(
-                size(p),
-                p.method(),
-                figure(p.bias()),
-                Wording.signedPercent(p.relativeBias().value()),
-                figure(p.empiricalError()),
-                figure(p.modelError()),
-                figure(p.rmse()),
-                figure(p.coverage()),
-                Text.count(p.missing()),
-                p.finding().label()));
+        own.forEach(p -> {
+            table.add(
+                    size(p),
+                    p.method(),
+                    figure(p.bias()),
+                    Wording.signedPercent(p.relativeBias().value()),
+                    figure(p.empiricalError()),
+                    figure(p.modelError()),
+                    figure(p.rmse()),
+                    figure(p.coverage()),
+                    Text.count(p.missing()),
+                    p.finding().label());
+            table.markVerdict(
+                    switch (p.finding()) {
+                        case NEGLIGIBLE -> Report.Tone.GOOD;
+                        case BIASED -> Report.Tone.BAD;
+                        case UNDETECTED -> Report.Tone.PLAIN;
+                    });
+        });
         return table;
     }
 

@@ -177,16 +177,17 @@ public final class CheckReport {
                 "interval",
                 "off by",
                 "verdict");
-        judgement.comparisons().stream()
-                .filter(c -> c.kind() == kind)
-                .forEach(c -> table.add(
-                        c.name(),
-                        meaning(c),
-                        Wording.number(c.expected(), c.observed()),
-                        Wording.value(c.observed()),
-                        Wording.range(c.observed()),
-                        c.verdict() == Verdict.TOO_RARE ? "" : Wording.signedPercent(c.error()),
-                        c.verdict().label()));
+        judgement.comparisons().stream().filter(c -> c.kind() == kind).forEach(c -> {
+            table.add(
+                    c.name(),
+                    meaning(c),
+                    Wording.number(c.expected(), c.observed()),
+                    Wording.value(c.observed()),
+                    Wording.range(c.observed()),
+                    c.verdict() == Verdict.TOO_RARE ? "" : Wording.signedPercent(c.error()),
+                    c.verdict().label());
+            table.markVerdict(tone(c.verdict()));
+        });
         return table;
     }
 

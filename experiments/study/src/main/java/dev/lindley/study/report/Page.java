@@ -40,7 +40,7 @@ final class Page {
         element("title", "", report.title);
         html.append("<style>\n").append(resource("report.css")).append("</style>\n</head>\n<body>\n<main>\n");
         element("h1", "", report.title);
-        element("p", "conclusion " + report.tone.name().toLowerCase(Locale.ROOT), report.conclusion);
+        element("p", "conclusion " + style(report.tone), report.conclusion);
         report.warnings().forEach(warning -> element("p", "warning", warning));
         report.worded(report.facts).forEach(fact -> element("p", "facts", fact));
         html.append("<div class=\"charts\">\n")
@@ -74,27 +74,21 @@ final class Page {
 
     private void table(Table table) {
         element("h2", "", table.title.isEmpty() ? "Results" : table.title);
-        int[] columns = IntStream.range(0, table.headings.size())
-                .filter(c -> table.rows.stream().anyMatch(row -> !row.get(c).isEmpty()))
-                .toArray();
+        int[] columns = table.usedColumns();
         List<String> styles = IntStream.range(0, table.headings.size())
                 .mapToObj(c -> table.isNumeric(c) ? "number" : "")
                 .toList();
         html.append("<div class=\"table\"><table>\n<tr>");
         Arrays.stream(columns).forEach(c -> element("th", styles.get(c), table.headings.get(c)));
-        table.rows.stream().limit(MOST_ROWS).forEach(row -> {
+        for (int row = 0; row < Math.min(table.rows.size(), MOST_ROWS); row++) {
             html.append("</tr>\n<tr>");
-            Arrays.stream(columns)
-                    .forEach(c -> element(
-                            "td",
-                            switch (row.get(c)) {
-                                case "agrees", "no bias" -> "good";
-                                case "disagrees", "biased" -> "bad";
-                                case "inconclusive", "too rare", "approximate" -> "open";
-                                default -> styles.get(c);
-                            },
-                            row.get(c)));
-        });
+            for (int c : columns) {
+                element(
+                        "td",
+                        table.tone(row, c).map(Page::style).orElse(styles.get(c)),
+                        table.rows.get(row).get(c));
+            }
+        }
         html.append("</tr>\n</table></div>\n");
         if (table.rows.size() > MOST_ROWS) {
             element(
@@ -103,6 +97,10 @@ final class Page {
                     report.worded("The first " + Text.count(MOST_ROWS) + " of " + Text.count(table.rows.size())
                             + " rows; " + Setting.FORMAT + " csv gives them all."));
         }
+    }
+
+    private static String style(Report.Tone tone) {
+        return tone.name().toLowerCase(Locale.ROOT);
     }
 
     private void element(String tag, String style, String text) {

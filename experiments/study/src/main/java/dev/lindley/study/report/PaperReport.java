@@ -183,6 +183,8 @@ public final class PaperReport {
                     Wording.number(erratum.corrected()),
                     erratum.correctedVerdict().label(),
                     Text.number(erratum.simulated(), 4));
+            table.markVerdict(3, CheckReport.tone(erratum.printedVerdict()));
+            table.markVerdict(5, CheckReport.tone(erratum.correctedVerdict()));
             section.addRow(
                     "erratum " + erratum.where(),
                     erratum.quantity(),

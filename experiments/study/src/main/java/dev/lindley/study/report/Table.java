@@ -1,7 +1,10 @@
 package dev.lindley.study.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -10,6 +13,10 @@ final class Table {
     final String title;
     final List<String> headings;
     final List<List<String>> rows = new ArrayList<>();
+
+    private final Map<Cell, Report.Tone> tones = new HashMap<>();
+
+    private record Cell(int row, int column) {}
 
     Table(String title, List<String> headings) {
         this.title = title;
@@ -24,6 +31,27 @@ final class Table {
         rows.add(List.of(cells));
     }
 
+    /** Marks a cell of the last row as a verdict, which a page shows in colour. */
+    void markVerdict(int column, Report.Tone tone) {
+        tones.put(new Cell(rows.size() - 1, column), tone);
+    }
+
+    /** Marks the last cell that was added. */
+    void markVerdict(Report.Tone tone) {
+        markVerdict(headings.size() - 1, tone);
+    }
+
+    Optional<Report.Tone> tone(int row, int column) {
+        return Optional.ofNullable(tones.get(new Cell(row, column)));
+    }
+
+    /** The columns that are not empty. */
+    int[] usedColumns() {
+        return IntStream.range(0, headings.size())
+                .filter(c -> rows.stream().anyMatch(row -> !row.get(c).isEmpty()))
+                .toArray();
+    }
+
     boolean isNumeric(int column) {
         return rows.stream()
                 .map(row -> row.get(column))
@@ -35,10 +63,8 @@ final class Table {
     }
 
     String text() {
-        List<List<String>> columns = IntStream.range(0, headings.size())
-                .filter(c -> rows.stream().anyMatch(row -> !row.get(c).isEmpty()))
-                .mapToObj(this::column)
-                .toList();
+        List<List<String>> columns =
+                IntStream.of(usedColumns()).mapToObj(this::column).toList();
         StringBuilder text = new StringBuilder(title.isEmpty() ? "" : title + "\n");
         for (int line = 0; line <= rows.size(); line++) {
             StringBuilder row = new StringBuilder();
