@@ -9,16 +9,22 @@ import static dev.lindley.analytic.Models.node;
 import static dev.lindley.analytic.Models.overflow;
 import static dev.lindley.analytic.Models.queue;
 import static dev.lindley.analytic.Models.tandem;
+import static dev.lindley.model.Metric.L;
+import static dev.lindley.model.Metric.LQ;
+import static dev.lindley.model.Metric.P_WAIT;
 import static dev.lindley.model.Metric.W;
 import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.lindley.analytic.markov.Distribution;
 import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Balking;
 import dev.lindley.model.Batch;
+import dev.lindley.model.Deterministic;
 import dev.lindley.model.Discipline;
 import dev.lindley.model.Discrete;
 import dev.lindley.model.Erlang;
@@ -45,6 +51,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolverTest {
     private static void assertSame(Solution a, Solution b) {
@@ -160,5 +167,38 @@ class SolverTest {
                         4.0);
         stays.forEach((model, stay) ->
                 assertThat(Solver.solve(model).get(W)).as("%s", model).isCloseTo(stay, within(1e-12)));
+    }
+
+    /** To first order in the load a, a line forms at c servers with the probability a^(c + 1) / (c · c!). */
+    @Test
+    void lightTrafficKeepsTheDigitsOfTheLine() {
+        double load = 1e-13;
+        Law service = Exponential.withMean(1);
+        assertThat(Solver.solve(queue(load).servers(3).build(), "birth-death").get(LQ))
+                .isCloseTo(Math.pow(load, 4) / 18, withinPercentage(1e-8));
+        assertThat(Solver.solve(queue(load)
+                                .servers(3)
+                                .control(List.of(new Level(1, 1, 1)))
+                                .build())
+                        .get(LQ))
+                .isCloseTo(Math.pow(load, 4) / 18, withinPercentage(1e-8));
+        assertThat(Solver.solve(tandem(queue(load), node("b", service))).get(LQ))
+                .isCloseTo(2 * load * load, withinPercentage(1e-8));
+        // An arrival waits if its gap is over before one service: both of two stages, or a constant 50.
+        assertThat(Solver.solve(queue(1).arrivals(Erlang.withMean(2, 1e6)).build())
+                        .get(P_WAIT))
+                .isCloseTo(Math.pow(2 / (2 + 1e6), 2), withinPercentage(1e-8));
+        assertThat(Solver.solve(queue(1).arrivals(new Deterministic(50)).build())
+                        .get(P_WAIT))
+                .isCloseTo(Math.exp(-50), withinPercentage(1e-8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"birth-death", "stages", "gi-m-c", "matrix-analytic"})
+    void theNumberPresentKeepsItsErrorBoundInHeavyTraffic(String method) {
+        Distribution number = Solver.solve(queue(0.999).build(), method).distribution(L);
+        for (int n = 0; n < 20_000; n += 250) {
+            assertThat(number.survival(n)).isCloseTo(Math.pow(0.999, n + 1), within(number.errorBound()));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.lindley.analytic.internal.control;
 
+import dev.lindley.analytic.internal.station.GeometricTail;
 import dev.lindley.analytic.markov.Chain;
 import dev.lindley.analytic.markov.Counts;
 import dev.lindley.analytic.markov.Limits;
@@ -23,9 +24,10 @@ final class ControlledChain {
     ControlledChain(Station station) {
         levels = new ControlLevels(station);
         boolean unlimited = station.capacity() == Station.UNLIMITED;
-        edge = Limits.states(
-                unlimited ? Math.max(levels.most(levels.top - 1) + 1.0, station.servers()) : station.capacity());
-        hazard = unlimited ? 1 - levels.arrivalRate / levels.deaths(edge, levels.top) : 1;
+        double ratio = levels.arrivalRate / levels.deaths(station.servers(), levels.top);
+        double geometricFrom = Math.max(levels.most(levels.top - 1) + 1.0, station.servers());
+        edge = Limits.states(unlimited ? geometricFrom + GeometricTail.explicitTerms(ratio) : station.capacity());
+        hazard = unlimited ? 1 - ratio : 1;
         Limits.states(4.0 * (levels.top + 1) * edge);
         int[][] index = numberStates();
         double[] weights = chain(index).stationary();

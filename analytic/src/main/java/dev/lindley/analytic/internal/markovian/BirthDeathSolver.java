@@ -24,6 +24,7 @@ import dev.lindley.analytic.internal.coverage.LawFamily;
 import dev.lindley.analytic.internal.coverage.Procedure;
 import dev.lindley.analytic.internal.infinite.InfiniteServerSolver;
 import dev.lindley.analytic.internal.law.Laws;
+import dev.lindley.analytic.internal.station.GeometricTail;
 import dev.lindley.analytic.internal.station.MissingMoment;
 import dev.lindley.analytic.internal.station.StationMetrics;
 import dev.lindley.analytic.markov.BirthDeath;
@@ -127,10 +128,14 @@ public final class BirthDeathSolver {
         if (station.room() == Station.UNLIMITED && arrivalRate / serviceRate > 2e9) {
             throw new NoAnswerException(PAST_LIMIT, "the offered load is past the limit of 2e9");
         }
-        int top = geometric
-                ? (int) Math.min(Integer.MAX_VALUE - 1L, (long) servers + join.size() - 1)
-                : Math.min(station.room(), Integer.MAX_VALUE - 1);
         double capacity = servers * serviceRate;
+        long end = geometric
+                ? (long) servers
+                        + join.size()
+                        - 1
+                        + GeometricTail.explicitTerms(arrivalRate * join.get(join.size() - 1) / capacity)
+                : station.room();
+        int top = (int) Math.min(end, Integer.MAX_VALUE - 1);
         Counts number = BirthDeath.stationary(
                 n -> births(n) / (Math.min(n + 1, servers) * serviceRate + Math.max(0, n + 1 - servers) * patienceRate),
                 top,

@@ -1,5 +1,6 @@
 package dev.lindley.analytic.internal.network;
 
+import dev.lindley.analytic.internal.station.GeometricTail;
 import dev.lindley.analytic.markov.BirthDeath;
 import dev.lindley.analytic.markov.Counts;
 import dev.lindley.analytic.solution.Solution;
@@ -64,8 +65,10 @@ final class OpenStations {
     }
 
     private static Counts markovian(double load, int servers) {
-        return servers == Station.UNLIMITED
-                ? BirthDeath.poisson(load)
-                : BirthDeath.stationary(n -> load / (n + 1.0), servers, 1 - load / servers);
+        if (servers == Station.UNLIMITED) {
+            return BirthDeath.poisson(load);
+        }
+        int top = (int) Math.min(Integer.MAX_VALUE - 1, (long) servers + GeometricTail.explicitTerms(load / servers));
+        return BirthDeath.stationary(n -> load / Math.min(n + 1.0, servers), top, 1 - load / servers);
     }
 }

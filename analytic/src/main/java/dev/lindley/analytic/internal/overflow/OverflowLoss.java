@@ -4,6 +4,7 @@ import static dev.lindley.model.Metric.ARRIVAL_RATE;
 import static dev.lindley.model.Metric.L;
 import static dev.lindley.model.Metric.P_LOSS;
 import static dev.lindley.model.Metric.UTILIZATION;
+import static dev.lindley.model.NoAnswerException.Kind.INACCURATE;
 
 import dev.lindley.analytic.internal.coverage.Condition;
 import dev.lindley.analytic.internal.coverage.PrimaryGroups;
@@ -12,6 +13,7 @@ import dev.lindley.analytic.internal.loss.ErlangLoss;
 import dev.lindley.analytic.internal.loss.LossGroup;
 import dev.lindley.analytic.internal.station.StationMetrics;
 import dev.lindley.analytic.solution.Solution;
+import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
 
 /** With one holding law throughout, primary and overflow trunks form one Erlang loss system, so the loss is exact. */
@@ -34,6 +36,10 @@ public final class OverflowLoss {
 
     /** Completes the solution of an overflow group, given the erlangs that it is offered and the share that it refuses. */
     static Solution finish(Solution.Builder solution, Station station, double overflow, double loss) {
+        if (1 - loss < 1e-9) {
+            throw new NoAnswerException(
+                    INACCURATE, "so nearly all of the overflow is refused that the rest has no digits left");
+        }
         double carried = overflow * (1 - loss);
         solution.value(P_LOSS, loss)
                 .value(L, carried)

@@ -13,6 +13,7 @@ import dev.lindley.analytic.internal.coverage.LawFamily;
 import dev.lindley.analytic.internal.coverage.Procedure;
 import dev.lindley.analytic.internal.law.Quadrature;
 import dev.lindley.analytic.internal.numeric.Roots;
+import dev.lindley.analytic.internal.station.GeometricTail;
 import dev.lindley.analytic.internal.station.StationMetrics;
 import dev.lindley.analytic.markov.Counts;
 import dev.lindley.analytic.markov.Lazy;
@@ -40,6 +41,8 @@ public final class RenewalInputSolver {
 
     /** The transform keeps its digits down to here. A heavy tail of gaps can put 1 − σ lower still. */
     private static final double LEAST_HAZARD = 1e-40;
+    /** With this many ticks expected, the chance of none is below the range of a double. */
+    private static final int UNDERFLOWING_TICKS = 750;
 
     private final int servers;
     private final double capacity;
@@ -74,12 +77,12 @@ public final class RenewalInputSolver {
     }
 
     private Solution solution(Station station) {
-        Counts found = servers == 1 ? Counts.of(0, new double[] {1}, hazard) : found();
+        Counts found = servers == 1 ? foundAtOneServer() : found();
         double load = 1 / (meanGap * capacity);
         // Upward and downward crossings balance: min(n, c) μ p(n) = λ π(n − 1).
-        double[] p = new double[servers + 1];
-        for (int n = 1; n <= servers; n++) {
-            p[n] = load * servers / n * found.probability(n - 1);
+        double[] p = new double[found.last() + 2];
+        for (int n = 1; n < p.length; n++) {
+            p[n] = load * servers / Math.min(n, servers) * found.probability(n - 1);
         }
         p[0] = servers == 1 ? 1 - load : empty(found, Arrays.stream(p).sum() + p[servers] * (1 - hazard) / hazard);
         Solution.Builder solution = Solution.builder(station, "embedded chain at arrivals (GI/M/c)")
@@ -97,6 +100,20 @@ public final class RenewalInputSolver {
         double direct = emptyShare(found);
         Residual.requireSmall("the sum of the probabilities", direct + occupied, 1);
         return 1 - occupied > 1e-4 ? 1 - occupied : direct;
+    }
+
+    /** In light traffic σ is taken from its equation, as the chance of no tick in a gap, since 1 − hazard has lost its digits. */
+    private Counts foundAtOneServer() {
+        int terms = GeometricTail.explicitTerms(1 - hazard);
+        double root = terms == 0
+                ? 1 - hazard
+                : gap.events(capacity * hazard, UNDERFLOWING_TICKS).probability(0);
+        return Counts.of(
+                0,
+                IntStream.rangeClosed(0, terms)
+                        .mapToDouble(n -> Math.pow(root, n))
+                        .toArray(),
+                hazard);
     }
 
     private Counts found() {

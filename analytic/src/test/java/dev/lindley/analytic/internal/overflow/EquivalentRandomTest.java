@@ -4,6 +4,7 @@ import static dev.lindley.analytic.Models.assertRefused;
 import static dev.lindley.analytic.Models.group;
 import static dev.lindley.analytic.Models.overflow;
 import static dev.lindley.model.Metric.P_LOSS;
+import static dev.lindley.model.NoAnswerException.Kind.INACCURATE;
 import static dev.lindley.model.NoAnswerException.Kind.NOT_A_NUMBER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +16,7 @@ import dev.lindley.model.Hyperexponential;
 import dev.lindley.model.Law;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Station;
+import dev.lindley.model.Uniform;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -46,5 +48,11 @@ class EquivalentRandomTest {
                 List.of(overflow(Exponential.withMean(1), 1, idle), overflow(Exponential.withMean(1), 1, idle, idle))) {
             assertRefused(NOT_A_NUMBER, () -> Solver.solve(station), "too small");
         }
+    }
+
+    @Test
+    void anOverflowThatIsAllButWhollyRefusedGivesNoRoundedLoad() {
+        Law holding = new Uniform(0, 2);
+        assertRefused(INACCURATE, () -> Solver.solve(overflow(holding, 3, group(1e14, 2, holding))), "no digits");
     }
 }

@@ -49,8 +49,8 @@ class SolveReportTest {
     @Test
     void theTableSaysInfiniteAndGivesTheCauseOnce() throws IOException {
         assertThat(text(report(HEAVY, List.of())))
-                .containsPattern("\\nWq +[a-z ]+ infinite\\n")
-                .containsPattern("\\nutilization .* 0.5\\n")
+                .containsPattern("\\n +Wq +[a-z ]+ infinite\\n")
+                .containsPattern("\\n +utilization .* 0.5\\n")
                 .containsOnlyOnce("cost are infinite: the pareto service law has no second moment");
     }
 
