@@ -113,7 +113,7 @@ public final class Coverage<M extends Model> {
         Stream<Obstacle> unmet = conditions.stream()
                 .filter(condition -> type.isInstance(model))
                 .flatMap(condition -> condition.obstacles(type.cast(model)));
-        return Stream.concat(Stream.concat(lacking, uncovered), unmet).distinct();
+        return Stream.concat(Stream.concat(lacking, uncovered), unmet);
     }
 
     private Coverage<M> adding(List<Feature> features) {

@@ -22,7 +22,7 @@ record Shortfall(String method, List<Obstacle> obstacles, int breadth) {
                         .map(Procedure::coverage)
                         .map(coverage -> new Shortfall(
                                 method.name(),
-                                coverage.obstacles(model).toList(),
+                                coverage.obstacles(model).distinct().toList(),
                                 coverage.features().size())))
                 .min(Comparator.comparingLong(Shortfall::distance).thenComparingInt(shortfall -> -shortfall.breadth()))
                 .orElseThrow();
