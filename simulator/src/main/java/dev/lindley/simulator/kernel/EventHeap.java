@@ -29,6 +29,11 @@ final class EventHeap {
         return false;
     }
 
+    /** Whether every event that is due by {@code limit} has exactly the time of the first. */
+    boolean areAlignedBy(double limit) {
+        return areAlignedBelow(0, limit);
+    }
+
     Event first() {
         return events[0];
     }
@@ -75,6 +80,19 @@ final class EventHeap {
         }
     }
 
+    private boolean areAlignedBelow(int parent, double limit) {
+        for (int child = 4 * parent + 1, end = Math.min(child + 4, size); child < end; child++) {
+            if (times[child] <= limit && !(isAligned(child) && areAlignedBelow(child, limit))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isAligned(int position) {
+        return times[position] == times[0] && events[position].residue == events[0].residue;
+    }
+
     private void closeHole() {
         if (holeAtRoot) {
             holeAtRoot = false;
@@ -98,12 +116,7 @@ final class EventHeap {
 
     private void siftDown(int hole, Event event, double time) {
         for (int first = 4 * hole + 1; first < size; first = 4 * hole + 1) {
-            int least = first;
-            for (int child = first + 1, end = Math.min(first + 4, size); child < end; child++) {
-                if (precedes(child, events[least], times[least])) {
-                    least = child;
-                }
-            }
+            int least = earliestSibling(first);
             if (!precedes(least, event, time)) {
                 break;
             }
@@ -111,6 +124,20 @@ final class EventHeap {
             hole = least;
         }
         place(hole, event, time);
+    }
+
+    /** Events are looked at only where their times tie, which keeps this loop within the array of times. */
+    private int earliestSibling(int first) {
+        int least = first;
+        double leastTime = times[first];
+        for (int child = first + 1, end = Math.min(first + 4, size); child < end; child++) {
+            double time = times[child];
+            if (time < leastTime || (time == leastTime && events[child].order < events[least].order)) {
+                least = child;
+                leastTime = time;
+            }
+        }
+        return least;
     }
 
     private boolean precedes(int position, Event event, double time) {

@@ -89,25 +89,21 @@ public final class Kernel {
     }
 
     void scheduleIn(Event event, double delay) {
-        double sum = now + delay;
-        if (tolerance == 0 || !Double.isFinite(sum)) {
-            schedule(event, sum, 0);
+        if (tolerance == 0 || !Double.isFinite(now + delay)) {
+            schedule(event, now + delay);
         } else if (isInstantaneous(delay)) {
-            schedule(event, now, residue);
+            scheduleNow(event);
         } else {
-            // Knuth's two-sum: the rounding error of an addition is itself a double.
-            double added = sum - now;
-            double error = (now - (sum - added)) + (delay - added) + residue;
-            double time = sum + error;
-            schedule(event, time, error - (time - sum));
+            scheduleWithoutLoss(event, delay);
         }
     }
 
     void scheduleAt(Event event, double time) {
         if (isInstantaneous(time - now)) {
-            schedule(event, now, residue);
+            scheduleNow(event);
         } else {
-            schedule(event, time, 0);
+            schedule(event, time);
+            event.residue = 0;
         }
     }
 
@@ -121,27 +117,48 @@ public final class Kernel {
         return Math.abs(delay) <= tolerance * now;
     }
 
-    private void schedule(Event event, double time, double timeResidue) {
+    private void scheduleNow(Event event) {
+        schedule(event, now);
+        event.residue = residue;
+    }
+
+    /** Knuth's two-sum: the rounding error of an addition is itself a double. */
+    private void scheduleWithoutLoss(Event event, double delay) {
+        double sum = now + delay;
+        double added = sum - now;
+        double error = (now - (sum - added)) + (delay - added) + residue;
+        double time = sum + error;
+        schedule(event, time);
+        event.residue = error - (time - sum);
+    }
+
+    private void schedule(Event event, double time) {
         if (!(time > now)) {
-            if (time != now) {
-                throw new BadInputException(
-                        "an event cannot be scheduled at " + time + ", since the clock reads " + now);
-            }
+            requireNow(time);
             tied = true;
         }
         cancel(event);
         event.order = event.stageOrder | scheduled++;
-        event.residue = timeResidue;
         pending.add(event, time);
     }
 
+    private void requireNow(double time) {
+        if (time != now) {
+            throw new BadInputException("an event cannot be scheduled at " + time + ", since the clock reads " + now);
+        }
+    }
+
     private void beginInstant() {
-        tied = tolerance > 0 && pending.hasSecondEventBy(pending.firstTime() * (1 + 2 * tolerance));
-        if (tied) {
-            alignFirstEvents();
+        tied = false;
+        if (tolerance > 0) {
+            double latest = pending.firstTime() * (1 + 2 * tolerance);
+            tied = pending.hasSecondEventBy(latest);
+            if (tied && !pending.areAlignedBy(latest)) {
+                alignFirstEvents();
+            }
+            residue = pending.first().residue;
         }
         now = pending.firstTime();
-        residue = pending.first().residue;
     }
 
     /**
