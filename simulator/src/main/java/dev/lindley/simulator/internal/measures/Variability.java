@@ -3,7 +3,7 @@ package dev.lindley.simulator.internal.measures;
 import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Network;
 import dev.lindley.model.Station;
-import dev.lindley.model.internal.LawTraits;
+import dev.lindley.simulator.internal.ties.Atoms;
 import java.util.List;
 
 /**
@@ -21,8 +21,7 @@ record Variability(
         boolean stay) {
     /** For some of a station's classes. */
     static Variability at(Station station, List<CustomerClass> classes) {
-        boolean work = classes.size() > 1
-                || LawTraits.of(classes.get(0).service()).constant().isEmpty();
+        boolean work = classes.size() > 1 || !Atoms.of(classes.get(0).service()).isConstant();
         return new Variability(
                 classes.stream().mapToDouble(c -> c.service().mean()).max().orElseThrow(),
                 station.canWait(),

@@ -1,8 +1,6 @@
 package dev.lindley.simulator.internal.recursion;
 
-import dev.lindley.model.Discrete;
 import dev.lindley.model.Law;
-import dev.lindley.model.internal.LawTraits;
 import dev.lindley.simulator.internal.ties.Atoms;
 import dev.lindley.simulator.kernel.internal.Timekeeping;
 import java.util.ArrayList;
@@ -30,11 +28,11 @@ record Lattice(double tick, boolean wholeWorks) implements TimeAxis {
                 wholeWorks ? Stream.concat(gaps.stream(), Stream.of(service)).toList() : gaps;
         List<Double> values = new ArrayList<>();
         for (Law law : laws) {
-            Optional<Discrete> atoms = LawTraits.of(law).atoms();
+            List<Double> atoms = Atoms.of(law).values();
             if (atoms.isEmpty()) {
                 return Optional.empty();
             }
-            atoms.get().values().stream().filter(value -> value > 0).forEach(values::add);
+            atoms.stream().filter(value -> value > 0).forEach(values::add);
         }
         return commonMeasure(values).map(tick -> new Lattice(tick, wholeWorks));
     }

@@ -26,13 +26,28 @@ import dev.lindley.model.internal.ArrivalsVisitor;
 import dev.lindley.model.internal.LawVisitor;
 import java.util.List;
 
-/** An atom is a value that a law takes with a probability above zero. Only durations with atoms can add up alike. */
-public final class Atoms {
-    private Atoms() {}
+/**
+ * The values that a law takes with a probability above zero. Only durations with such atoms can add up alike. Every
+ * replication asks for them, so they are read off in constant time.
+ *
+ * @param possible false if the law is known to have a density
+ * @param values all that the law can take, in rising order and perhaps with repeats; empty unless they are known
+ */
+public record Atoms(boolean possible, List<Double> values) {
+    private static final Atoms NONE = new Atoms(false, List.of());
+    private static final Atoms UNKNOWN = new Atoms(true, List.of());
 
-    /** True also of a custom law, of which nothing is known. */
-    public static boolean arePossibleIn(Law law) {
+    public static Atoms of(Law law) {
         return law.accept(new OfLaw());
+    }
+
+    public static boolean arePossibleIn(Law law) {
+        return of(law).possible();
+    }
+
+    /** Whether the law is known to have a single value. */
+    public boolean isConstant() {
+        return !values.isEmpty() && values.get(0).equals(values.get(values.size() - 1));
     }
 
     /** The laws of a process's gaps, apart from exponential phases. An overflow has no gaps of its own. */
@@ -40,80 +55,80 @@ public final class Atoms {
         return arrivals.accept(new GapLaws());
     }
 
-    private static final class OfLaw implements LawVisitor<Boolean> {
+    private static final class OfLaw implements LawVisitor<Atoms> {
         @Override
-        public Boolean exponential(Exponential law) {
-            return false;
+        public Atoms exponential(Exponential law) {
+            return NONE;
         }
 
         @Override
-        public Boolean erlang(Erlang law) {
-            return false;
+        public Atoms erlang(Erlang law) {
+            return NONE;
         }
 
         @Override
-        public Boolean gamma(Gamma law) {
-            return false;
+        public Atoms gamma(Gamma law) {
+            return NONE;
         }
 
         @Override
-        public Boolean hyperexponential(Hyperexponential law) {
-            return false;
+        public Atoms hyperexponential(Hyperexponential law) {
+            return NONE;
         }
 
         @Override
-        public Boolean phaseType(PhaseType law) {
-            return false;
+        public Atoms phaseType(PhaseType law) {
+            return NONE;
         }
 
         @Override
-        public Boolean deterministic(Deterministic law) {
-            return true;
+        public Atoms deterministic(Deterministic law) {
+            return new Atoms(true, List.of(law.value()));
         }
 
         @Override
-        public Boolean uniform(Uniform law) {
-            return false;
+        public Atoms uniform(Uniform law) {
+            return NONE;
         }
 
         @Override
-        public Boolean triangular(Triangular law) {
-            return false;
+        public Atoms triangular(Triangular law) {
+            return NONE;
         }
 
         @Override
-        public Boolean normal(Normal law) {
-            return false;
+        public Atoms normal(Normal law) {
+            return NONE;
         }
 
         @Override
-        public Boolean lognormal(Lognormal law) {
-            return false;
+        public Atoms lognormal(Lognormal law) {
+            return NONE;
         }
 
         @Override
-        public Boolean weibull(Weibull law) {
-            return false;
+        public Atoms weibull(Weibull law) {
+            return NONE;
         }
 
         @Override
-        public Boolean pareto(Pareto law) {
-            return false;
+        public Atoms pareto(Pareto law) {
+            return NONE;
         }
 
         @Override
-        public Boolean empirical(Empirical law) {
-            return true;
+        public Atoms empirical(Empirical law) {
+            return new Atoms(true, law.values());
         }
 
         @Override
-        public Boolean discrete(Discrete law) {
-            return true;
+        public Atoms discrete(Discrete law) {
+            return new Atoms(true, law.values());
         }
 
         @Override
-        public Boolean custom(CustomLaw law) {
-            return true;
+        public Atoms custom(CustomLaw law) {
+            return UNKNOWN;
         }
     }
 

@@ -9,6 +9,7 @@ import dev.lindley.simulator.internal.Runs;
 import dev.lindley.simulator.internal.assembly.Engines;
 import dev.lindley.simulator.run.Monitor;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DrainTest {
@@ -39,6 +40,7 @@ class DrainTest {
     }
 
     /** Each unit of time has three events, and five million may pass without an exit. */
+    @Tag("slow")
     @Test
     void itGivesUpOnCustomersWhoNeverLeave() {
         assertThat(drained(starving().capacity(10).build()).now()).isBetween(5e6 / 3, 5.1e6 / 3);
