@@ -5,6 +5,7 @@ import dev.lindley.study.input.Node;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -12,11 +13,22 @@ import picocli.CommandLine.TypeConversionException;
 final class Converters {
     private Converters() {}
 
+    /** Java 17 cannot archive a lambda of picocli's interface, and spinning one at each start is slow; hence a class. */
+    private record Converter<T>(Function<String, T> parse) implements CommandLine.ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            return parse.apply(text);
+        }
+    }
+
     static void register(CommandLine line) {
-        line.registerConverter(Double.class, Converters::number).registerConverter(double.class, Converters::number);
-        line.registerConverter(Long.class, Converters::whole).registerConverter(long.class, Converters::whole);
-        line.registerConverter(Integer.class, Converters::count).registerConverter(int.class, Converters::count);
-        line.registerConverter(Path.class, Converters::path);
+        Converter<Double> number = new Converter<>(Converters::number);
+        Converter<Long> whole = new Converter<>(Converters::whole);
+        Converter<Integer> count = new Converter<>(Converters::count);
+        line.registerConverter(Double.class, number).registerConverter(double.class, number);
+        line.registerConverter(Long.class, whole).registerConverter(long.class, whole);
+        line.registerConverter(Integer.class, count).registerConverter(int.class, count);
+        line.registerConverter(Path.class, new Converter<>(Converters::path));
     }
 
     static double number(String text) {
