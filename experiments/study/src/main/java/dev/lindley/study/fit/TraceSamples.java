@@ -115,7 +115,7 @@ record TraceSamples(List<Trace> traces, Set<Role> known) {
     boolean comeInBatches() {
         double[] gaps = gapSample(false).finished();
         double[] apart = Arrays.stream(gaps).filter(gap -> gap > 0).sorted().toArray();
-        long tied = gaps.length - apart.length;
+        int tied = gaps.length - apart.length;
         long oneStepApart =
                 Arrays.stream(apart).filter(gap -> gap < 1.5 * apart[0]).count();
         return apart.length >= 10 && 10 * tied > gaps.length && 8 * oneStepApart < tied;
