@@ -26,9 +26,9 @@ enum ClassicalQueue {
         double probability(int present, int stagesLeft);
     }
 
-    private static final Coverage SINGLE_SERVER = Coverage.ANY_ORDER;
-    private static final Coverage BULK_ARRIVALS = Coverage.ANY_ORDER.and(Feature.BATCHES);
-    private static final Coverage MARKOVIAN = Coverage.ANY_ORDER.and(
+    private static final CoveredFeatures SINGLE_SERVER = CoveredFeatures.ANY_ORDER;
+    private static final CoveredFeatures BULK_ARRIVALS = CoveredFeatures.ANY_ORDER.and(Feature.BATCHES);
+    private static final CoveredFeatures MARKOVIAN = CoveredFeatures.ANY_ORDER.and(
             Feature.SEVERAL_SERVERS, Feature.INFINITE_SERVERS, Feature.CAPACITY, Feature.POPULATION);
 
     /** The only one that the station could be, judged by its laws and batches. It is that one if there is no {@link #obstacle}. */

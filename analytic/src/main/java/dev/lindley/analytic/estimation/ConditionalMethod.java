@@ -16,7 +16,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** {@link Approach#CONDITIONAL}: each rate from its own events and time at risk. */
 record ConditionalMethod(Station station, SufficientStatistics seen, double confidence) {
-    private static final Coverage COVERED = Coverage.ANY_ORDER.and(
+    private static final CoveredFeatures COVERED = CoveredFeatures.ANY_ORDER.and(
             Feature.SEVERAL_SERVERS,
             Feature.INFINITE_SERVERS,
             Feature.CAPACITY,

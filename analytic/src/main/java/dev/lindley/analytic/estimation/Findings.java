@@ -22,7 +22,7 @@ final class Findings {
         missing.put(parameter, reason);
     }
 
-    /** @param intervals how they were made, in words */
+    /** The estimates, with how their intervals were made in words. */
     Estimates finish(String intervals) {
         if (!values.containsKey(TRAFFIC_INTENSITY)) {
             missing.putIfAbsent(TRAFFIC_INTENSITY, "it needs both rates");

@@ -34,8 +34,8 @@ final class Profiles {
             double right = f.applyAsDouble(x + h);
             double left = f.applyAsDouble(x - h);
             double curvature = 2 * here - left - right;
-            double move = Math.max(
-                    -1, Math.min(1, curvature > 0 ? h * (right - left) / (2 * curvature) : Math.signum(right - left)));
+            double newton = curvature > 0 ? h * (right - left) / (2 * curvature) : Math.signum(right - left);
+            double move = Math.max(-1, Math.min(1, newton));
             while (Math.abs(move) > h && !(f.applyAsDouble(x + move) >= here)) {
                 move /= 2;
             }

@@ -24,7 +24,7 @@ final class RateLikelihood {
 
     /** A constant is taken to vary by a millionth, for the rounding of recorded times. */
     private static final double CONSTANT = 1e12;
-    /** From this shape on (a cv of 0.1), cut durations would bias the rate by more than its own error, and are left out. */
+    /** From this shape on (a cv of 0.1), cut durations can bias the rate by more than its own error, and are left out. */
     private static final double NEARLY_CONSTANT = 100;
 
     private final int stages;
@@ -33,7 +33,7 @@ final class RateLikelihood {
     private final List<Piece> pieces;
     private final Exposure.Rate whole;
 
-    /** @param seen the events and the time, those of the {@code cut} durations included */
+    /** The events and the time {@code seen} include those of the {@code cut} durations. */
     RateLikelihood(Law law, Exposure.Rate seen, List<Piece> cut) {
         stages = LawTraits.of(law).stages();
         shape = stages > 0 ? stages : inverseSquaredCv(Laws.moments(law));
@@ -118,11 +118,8 @@ final class RateLikelihood {
         if (!piece.finished()) {
             return Special.gammaTail(left, mean);
         }
-        return shape
-                * rate
-                * Math.exp((left > 1 ? (left - 1) * Math.log(mean) : 0)
-                        - mean
-                        - CombinatoricsUtils.factorialLog(left - 1));
+        double logPower = left > 1 ? (left - 1) * Math.log(mean) : 0;
+        return shape * rate * Math.exp(logPower - mean - CombinatoricsUtils.factorialLog(left - 1));
     }
 
     double estimate() {

@@ -14,7 +14,7 @@ final class Balance {
 
     private Balance() {}
 
-    /** @param fastest the greatest rate that carries these flows */
+    /** Refuses flows that differ; {@code fastest} is the greatest rate that carries them. */
     static void require(double in, double out, double fastest) {
         if (!(Math.abs(in - out) <= TOLERANCE * Math.max(in, out) + NEGLIGIBLE * Math.max(1, fastest))) {
             throw new NoAnswerException(

@@ -84,4 +84,13 @@ class StepsTest {
         walk.work = 1e10;
         assertRefused(PAST_LIMIT, () -> new Steps(walk).tail(20));
     }
+
+    /** The closed form weighs step k by a Poisson law with mean (1 − hazard) · mean, which here still reaches the table. */
+    @Test
+    void theClosedFormWaitsUntilTheTableCannotMatter() {
+        Steps steps = new Steps(Counts.of(12, new double[] {1}, 0.75), 2);
+        assertThat(steps.isGeometricFrom(10)).isTrue();
+        assertThat(steps.geometricMixture(4000)).isNaN();
+        assertThat(steps.geometricMixture(8000)).isZero();
+    }
 }

@@ -4,11 +4,13 @@ import static dev.lindley.analytic.Numbers.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.lindley.analytic.internal.numeric.Special;
 import dev.lindley.model.Exponential;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UniformizedTest {
     /** The number in M/M/1 at load 3/4, with this many probabilities written out. */
@@ -57,5 +59,26 @@ class UniformizedTest {
         PhaseLaw faster = PhaseLaw.of(new Exponential(0.12)).orElseThrow();
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Uniformized.stages(geometric(1), 0, 8).plus(faster));
+    }
+
+    /** Four thousand stages and a geometric number more: the closed form of the tail must wait until the head is over. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.9, 1 - 1e-9})
+    void aLongHeadIsNotTakenForTheTail(double hazard) {
+        Uniformized time = Uniformized.stages(Counts.of(4000, new double[] {1}, hazard), 0, 1);
+        double x = 3900;
+        assertClose(
+                time.survival(x),
+                IntStream.range(0, 30)
+                        .mapToDouble(k -> hazard * Math.pow(1 - hazard, k) * Special.gammaTail(4000 + k, x))
+                        .sum(),
+                1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, 1e-10", "1e-7, 2e-9", "1e-12, 6e-9"})
+    void theErrorBoundGrowsWithTheSteps(double hazard, double bound) {
+        assertClose(
+                Uniformized.stages(Counts.of(1, new double[] {1}, hazard), 0, 8).errorBound(), bound);
     }
 }

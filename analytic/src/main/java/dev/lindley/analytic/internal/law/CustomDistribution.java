@@ -35,6 +35,7 @@ record CustomDistribution(CustomLaw law) implements LawDistribution {
         return 1 - below;
     }
 
+    /** Not known; {@link #breaks} refuses before any method could integrate it. */
     @Override
     public double density(double x) {
         return Double.NaN;

@@ -34,15 +34,6 @@ public final class Stages {
         ahead[0] = present[0] / meanBatch;
     }
 
-    /** P(size &gt; b) for b = 0, 1, ..., of a fixed or tabulated batch. */
-    public static double[] larger(Batch batch) {
-        BatchTail sizes = BatchTail.of(batch);
-        if (sizes.ratio() > 0) {
-            throw new IllegalArgumentException("a geometric batch has no greatest size");
-        }
-        return sizes.larger();
-    }
-
     /** E[B²] / E[B]² for the batch size B. */
     public static double relativeSecondMoment(Batch batch) {
         return BatchTail.of(batch).secondMoment() / (batch.mean() * batch.mean());

@@ -10,12 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What an estimator handles. A feature that it does not list is refused. */
-record Coverage(Set<Feature> features) {
+record CoveredFeatures(Set<Feature> features) {
     /** The order of service, which changes no rate as long as each service runs to its end. */
-    static final Coverage ANY_ORDER = new Coverage(Set.of(Feature.LCFS, Feature.RANDOM_ORDER, Feature.OWN_DISCIPLINE));
+    static final CoveredFeatures ANY_ORDER =
+            new CoveredFeatures(Set.of(Feature.LCFS, Feature.RANDOM_ORDER, Feature.OWN_DISCIPLINE));
 
-    Coverage and(Feature... more) {
-        return new Coverage(
+    CoveredFeatures and(Feature... more) {
+        return new CoveredFeatures(
                 Stream.concat(features.stream(), Arrays.stream(more)).collect(Collectors.toUnmodifiableSet()));
     }
 
