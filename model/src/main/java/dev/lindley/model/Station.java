@@ -92,6 +92,11 @@ public record Station(
         return new Builder(this);
     }
 
+    /** This station with other classes, and all else the same. */
+    public Station withClasses(List<CustomerClass> others) {
+        return new Station(name, others, servers, capacity, population, discipline, control, costs);
+    }
+
     /** The first class, which in most stations is the only one. */
     public CustomerClass customers() {
         return classes.get(0);

@@ -124,15 +124,7 @@ public final class Traffic {
                             .map(name ->
                                     new CustomerClass(name, null, c.service(), c.batch(), c.patience(), c.balking()))
                             .toList();
-                    return new Station(
-                            s.name(),
-                            all,
-                            s.servers(),
-                            s.capacity(),
-                            s.population(),
-                            s.discipline(),
-                            s.control(),
-                            s.costs());
+                    return s.withClasses(all);
                 })
                 .toList();
     }

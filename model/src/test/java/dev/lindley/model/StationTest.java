@@ -65,6 +65,7 @@ class StationTest {
                 withRate(1).batch(new Batch.Fixed(2)).build(),
                 Queues.withClasses("a", "b").build())) {
             assertThat(station.toBuilder().build()).isEqualTo(station);
+            assertThat(station.withClasses(station.classes())).isEqualTo(station);
         }
     }
 

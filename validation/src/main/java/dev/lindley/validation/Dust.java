@@ -2,9 +2,7 @@ package dev.lindley.validation;
 
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
-import dev.lindley.model.Network;
-import dev.lindley.model.Station;
-import java.util.List;
+import dev.lindley.model.internal.Models;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
@@ -34,8 +32,7 @@ final class Dust {
     }
 
     private static DoubleStream serviceTimes(Model model) {
-        List<Station> stations = model instanceof Network network ? network.stations() : List.of((Station) model);
-        return stations.stream()
+        return Models.stations(model).stream()
                 .flatMap(station -> station.classes().stream())
                 .mapToDouble(c -> c.service().mean());
     }

@@ -29,6 +29,8 @@ final class RandomModels {
     /** The mean service time before the unit applies; whole numbers around it make a lattice. */
     private static final double SERVICE = 4;
 
+    private static final List<Standard> DISCIPLINES = List.of(Standard.values());
+
     private final SplittableRandom random;
     private final double unit;
     private final RandomLaws laws;
@@ -185,7 +187,7 @@ final class RandomModels {
         if (oneIn(30)) {
             return (Discipline.Ranked) Discipline.Job::work;
         }
-        return oneIn(2) ? Standard.FCFS : Standard.values()[random.nextInt(Standard.values().length)];
+        return oneIn(2) ? Standard.FCFS : DISCIPLINES.get(random.nextInt(DISCIPLINES.size()));
     }
 
     private boolean oneIn(int cases) {

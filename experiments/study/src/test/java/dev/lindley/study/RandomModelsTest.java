@@ -13,12 +13,12 @@ import dev.lindley.model.Law;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Metrics;
 import dev.lindley.model.Model;
-import dev.lindley.model.Network;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.NoAnswerException.Kind;
 import dev.lindley.model.Station;
 import dev.lindley.model.internal.Feature;
 import dev.lindley.model.internal.Features;
+import dev.lindley.model.internal.Models;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.Workers;
@@ -92,7 +92,7 @@ class RandomModelsTest {
                 .contains(Feature.values());
         List<Law> services = models.stream()
                 .limit(SEEDS)
-                .flatMap(RandomModelsTest::stations)
+                .flatMap(model -> Models.stations(model).stream())
                 .map(Station::service)
                 .toList();
         assertThat(Law.class.getPermittedSubclasses())
@@ -140,7 +140,7 @@ class RandomModelsTest {
 
     /** With no solver, what holds in every queue still catches a customer who is lost or counted twice. */
     private static void assertLittlesLaw(Model model, int seed) {
-        for (String scope : stations(model).map(Station::name).toList()) {
+        for (String scope : Models.stations(model).stream().map(Station::name).toList()) {
             List<Metric> metrics = Stream.of(Metric.L, Metric.W, Metric.THROUGHPUT, Metric.P_ABANDON)
                     .map(metric -> metric.in(scope))
                     .toList();
@@ -227,9 +227,5 @@ class RandomModelsTest {
 
     private static List<String> methodsFor(Model model) {
         return Methods.covering(model).stream().map(BuiltInMethod::name).toList();
-    }
-
-    private static Stream<Station> stations(Model model) {
-        return model instanceof Network network ? network.stations().stream() : Stream.of((Station) model);
     }
 }

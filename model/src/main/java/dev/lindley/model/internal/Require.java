@@ -7,6 +7,8 @@ import java.util.List;
 public final class Require {
     /** Keeps the squares and cubes of times and rates inside the range of a double. */
     private static final double LARGEST = 1e60;
+
+    private static final double SMALLEST = 1e-60;
     /** Lets 0.333333 stand for a third. */
     private static final double SUM_SLACK = 2e-6;
 
@@ -28,7 +30,7 @@ public final class Require {
         if (!(value > 0 && Double.isFinite(value))) {
             throw mustBe(field, "a positive number", value);
         }
-        if (value < 1 / LARGEST || value > LARGEST) {
+        if (value < SMALLEST || value > LARGEST) {
             throw mustBe(field, "between 1e-60 and 1e60", value);
         }
         return value;

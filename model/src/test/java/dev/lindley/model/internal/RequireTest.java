@@ -24,6 +24,8 @@ class RequireTest {
     void boundsAreInclusiveButForAFraction() {
         assertThat(List.of(Require.probability("x", 0), Require.probability("x", 1), Require.nonNegative("x", 0)))
                 .containsExactly(0.0, 1.0, 0.0);
+        assertThat(List.of(Require.positive("x", 1e-60), Require.positive("x", 1e60)))
+                .containsExactly(1e-60, 1e60);
         assertThatThrownBy(() -> Require.fraction("x", 1)).hasMessageContaining("write 5% as 0.05");
         assertThatThrownBy(() -> Require.between("x", 6, 1, 5)).hasMessage("x: must be at most 5, not 6");
     }

@@ -64,14 +64,10 @@ public final class Facility {
         List<CustomerClass> classes = station.classes().stream()
                 .map(c -> new CustomerClass(c.name(), null, c.service(), Batch.single(), c.patience(), c.balking()))
                 .toList();
-        return new Station(
-                station.name(),
-                classes,
-                station.servers(),
-                station.capacity(),
-                Station.UNLIMITED,
-                station.discipline(),
-                station.control(),
-                Map.of());
+        return station.toBuilder()
+                .population(Station.UNLIMITED)
+                .costs(Map.of())
+                .build()
+                .withClasses(classes);
     }
 }

@@ -8,6 +8,7 @@ import dev.lindley.model.Network;
 import dev.lindley.model.Station;
 import dev.lindley.model.internal.Feature;
 import dev.lindley.model.internal.Features;
+import dev.lindley.model.internal.Models;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -58,7 +59,7 @@ public final class Coverage<M extends Model> {
     /** Also overflow arrivals, if this covers each primary group. It is supplied late, so that it may be this coverage. */
     public Coverage<M> handlingOverflowFrom(Supplier<Coverage<Station>> groups) {
         return adding(List.of(OVERFLOW))
-                .given(model -> PrimaryGroups.of(model).stream()
+                .given(model -> Models.primaryGroups(model).stream()
                         .flatMap(group -> groups.get().obstacles(group))
                         .map(obstacle -> new Obstacle.Within("in a primary group", obstacle)));
     }

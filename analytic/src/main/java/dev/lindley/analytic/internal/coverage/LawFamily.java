@@ -3,14 +3,9 @@ package dev.lindley.analytic.internal.coverage;
 import dev.lindley.analytic.markov.PhaseLaw;
 import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Law;
-import dev.lindley.model.MarkovRenewal;
-import dev.lindley.model.MarkovianArrivals;
-import dev.lindley.model.Overflow;
-import dev.lindley.model.Poisson;
-import dev.lindley.model.Renewal;
 import dev.lindley.model.Station;
-import dev.lindley.model.internal.ArrivalsVisitor;
 import dev.lindley.model.internal.LawTraits;
+import dev.lindley.model.internal.Models;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -51,7 +46,7 @@ public enum LawFamily {
         return holds(
                 "interarrival",
                 customers ->
-                        Stream.ofNullable(customers.arrivals()).flatMap(arrivals -> arrivals.accept(new GapLaws())));
+                        Stream.ofNullable(customers.arrivals()).flatMap(arrivals -> Models.gapLaws(arrivals).stream()));
     }
 
     /** So is the patience of whoever may wait. */
@@ -66,33 +61,5 @@ public enum LawFamily {
                 .filter(law -> !contains(law))
                 .map(law -> new Obstacle.Unmet("cannot take the " + role + " law ("
                         + LawTraits.of(law).type() + ", which is not " + description + ")"));
-    }
-
-    /** The laws that a process is described by. The kind of process is a feature, and is covered as one. */
-    private static final class GapLaws implements ArrivalsVisitor<Stream<Law>> {
-        @Override
-        public Stream<Law> poisson(Poisson process) {
-            return process.gaps().stream();
-        }
-
-        @Override
-        public Stream<Law> renewal(Renewal process) {
-            return Stream.of(process.gap());
-        }
-
-        @Override
-        public Stream<Law> markovian(MarkovianArrivals process) {
-            return process.gaps().stream();
-        }
-
-        @Override
-        public Stream<Law> markovRenewal(MarkovRenewal process) {
-            return process.transitions().stream().map(MarkovRenewal.Transition::time);
-        }
-
-        @Override
-        public Stream<Law> overflow(Overflow process) {
-            return Stream.empty();
-        }
     }
 }

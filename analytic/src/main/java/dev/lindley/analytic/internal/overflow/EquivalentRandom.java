@@ -5,7 +5,6 @@ import static dev.lindley.model.NoAnswerException.Kind.INACCURATE;
 import dev.lindley.analytic.internal.coverage.Condition;
 import dev.lindley.analytic.internal.coverage.Coverage;
 import dev.lindley.analytic.internal.coverage.LawFamily;
-import dev.lindley.analytic.internal.coverage.PrimaryGroups;
 import dev.lindley.analytic.internal.coverage.Procedure;
 import dev.lindley.analytic.internal.infinite.BinomialMoments;
 import dev.lindley.analytic.internal.infinite.RenewalKernel;
@@ -19,6 +18,7 @@ import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
+import dev.lindley.model.internal.Models;
 import dev.lindley.model.internal.Quantity;
 import java.util.HashMap;
 import java.util.Map;
@@ -37,7 +37,7 @@ public final class EquivalentRandom {
 
     public static final Procedure<Station> SEVERAL_GROUPS = COVERAGE.given(Condition.needs(
                     "several primary groups",
-                    station -> PrimaryGroups.of(station).size() != 1))
+                    station -> Models.primaryGroups(station).size() != 1))
             .solvedBy(EquivalentRandom::solve);
     public static final Procedure<Station> ONE_GROUP =
             COVERAGE.given(OverflowLoss.ONE_PRIMARY_GROUP).solvedBy(EquivalentRandom::solve);
@@ -56,7 +56,7 @@ public final class EquivalentRandom {
         double mean = 0;
         double variance = 0;
         double exponentialVariance = 0;
-        for (Station group : PrimaryGroups.of(station)) {
+        for (Station group : Models.primaryGroups(station)) {
             RenewalKernel kernel = RenewalKernel.overflowOf(group);
             double part = kernel.rate() * station.service().mean();
             mean += part;

@@ -7,7 +7,6 @@ import static dev.lindley.model.Metric.UTILIZATION;
 import static dev.lindley.model.NoAnswerException.Kind.INACCURATE;
 
 import dev.lindley.analytic.internal.coverage.Condition;
-import dev.lindley.analytic.internal.coverage.PrimaryGroups;
 import dev.lindley.analytic.internal.coverage.Procedure;
 import dev.lindley.analytic.internal.loss.ErlangLoss;
 import dev.lindley.analytic.internal.loss.LossGroup;
@@ -15,11 +14,12 @@ import dev.lindley.analytic.internal.station.StationMetrics;
 import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
+import dev.lindley.model.internal.Models;
 
 /** With one holding law throughout, primary and overflow trunks form one Erlang loss system, so the loss is exact. */
 public final class OverflowLoss {
     static final Condition<Station> ONE_PRIMARY_GROUP = Condition.needs(
-            "a single primary group", station -> PrimaryGroups.of(station).size() <= 1);
+            "a single primary group", station -> Models.primaryGroups(station).size() <= 1);
 
     public static final Procedure<Station> PROCEDURE = LossGroup.ANY
             .requiringOverflowFrom(() -> LossGroup.POISSON)
@@ -30,7 +30,7 @@ public final class OverflowLoss {
     private OverflowLoss() {}
 
     static boolean hasOneHoldingLaw(Station station) {
-        return PrimaryGroups.of(station).stream()
+        return Models.primaryGroups(station).stream()
                 .allMatch(group -> group.service().equals(station.service()));
     }
 
@@ -51,7 +51,7 @@ public final class OverflowLoss {
     }
 
     private static Solution solve(Station station) {
-        Station primary = PrimaryGroups.of(station).get(0);
+        Station primary = Models.primaryGroups(station).get(0);
         double load = LossGroup.load(primary);
         double overflow = load * ErlangLoss.blocking(primary.servers(), load);
         StationMetrics.requireOverflow(overflow);

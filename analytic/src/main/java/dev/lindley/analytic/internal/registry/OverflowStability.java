@@ -7,7 +7,6 @@ import static dev.lindley.model.NoAnswerException.Kind.UNSTABLE;
 import dev.lindley.analytic.internal.check.SelfCheck;
 import dev.lindley.analytic.internal.classes.ClassesWithoutWaiting;
 import dev.lindley.analytic.internal.control.HystereticSolver;
-import dev.lindley.analytic.internal.coverage.PrimaryGroups;
 import dev.lindley.analytic.internal.coverage.Procedure;
 import dev.lindley.analytic.internal.markovian.BirthDeathSolver;
 import dev.lindley.analytic.internal.overflow.OverflowLoss;
@@ -22,6 +21,7 @@ import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Overflow;
 import dev.lindley.model.Poisson;
 import dev.lindley.model.Station;
+import dev.lindley.model.internal.Models;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -56,7 +56,7 @@ public final class OverflowStability {
 
     /** Throws only if the model is unstable for certain, and solves no group if it could take all that they are offered. */
     public static void require(Model model) {
-        if (!PrimaryGroups.of(model).isEmpty()
+        if (!Models.primaryGroups(model).isEmpty()
                 && withRates(model, OverflowStability::mostRefused)
                         .instability()
                         .isPresent()) {
@@ -120,7 +120,7 @@ public final class OverflowStability {
         return station.classes().stream()
                         .mapToDouble(customers -> customers.offeredRate().orElse(0))
                         .sum()
-                + PrimaryGroups.of(station).stream().mapToDouble(refused).sum();
+                + Models.primaryGroups(station).stream().mapToDouble(refused).sum();
     }
 
     private static Model withRates(Model model, ToDoubleFunction<Station> refused) {
@@ -137,15 +137,7 @@ public final class OverflowStability {
         List<CustomerClass> classes = station.classes().stream()
                 .map(customers -> withPoissonArrivals(customers, refused))
                 .toList();
-        return new Station(
-                station.name(),
-                classes,
-                station.servers(),
-                station.capacity(),
-                station.population(),
-                station.discipline(),
-                station.control(),
-                station.costs());
+        return station.withClasses(classes);
     }
 
     private static CustomerClass withPoissonArrivals(CustomerClass customers, ToDoubleFunction<Station> refused) {

@@ -9,6 +9,7 @@ import dev.lindley.model.Station;
 import dev.lindley.model.TraceSink;
 import dev.lindley.model.internal.Feature;
 import dev.lindley.model.internal.Features;
+import dev.lindley.model.internal.Models;
 import dev.lindley.simulator.internal.measures.NetworkStatistics;
 import dev.lindley.simulator.internal.measures.StationMeter;
 import dev.lindley.simulator.internal.parts.ServiceCentre;
@@ -16,7 +17,6 @@ import dev.lindley.simulator.internal.parts.Source;
 import dev.lindley.simulator.internal.parts.StationListener;
 import dev.lindley.simulator.internal.parts.StreamNames;
 import dev.lindley.simulator.internal.routing.Router;
-import dev.lindley.simulator.internal.ties.Ties;
 import dev.lindley.simulator.internal.trace.TraceBuffer;
 import dev.lindley.simulator.run.Run;
 import java.util.EnumSet;
@@ -64,7 +64,7 @@ public final class Assembly {
 
     void start(Model model) {
         requireCovered(model, COVERED);
-        Ties.stations(model).forEach(station -> requireCovered(station, COVERED));
+        Models.withPrimaryGroups(model).forEach(station -> requireCovered(station, COVERED));
         if (model instanceof Network network) {
             NetworkStatistics statistics = new NetworkStatistics(run, network);
             new Router(run, network, statistics, station -> centre(station, station.name(), statistics)).start();

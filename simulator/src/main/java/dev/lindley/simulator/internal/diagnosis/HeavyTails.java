@@ -3,19 +3,13 @@ package dev.lindley.simulator.internal.diagnosis;
 import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Derived;
 import dev.lindley.model.Discipline;
-import dev.lindley.model.Law;
-import dev.lindley.model.MarkovRenewal;
-import dev.lindley.model.MarkovianArrivals;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
 import dev.lindley.model.Network;
-import dev.lindley.model.Overflow;
-import dev.lindley.model.Poisson;
-import dev.lindley.model.Renewal;
 import dev.lindley.model.Route;
 import dev.lindley.model.Station;
-import dev.lindley.model.internal.ArrivalsVisitor;
 import dev.lindley.model.internal.LawTraits;
+import dev.lindley.model.internal.Models;
 import dev.lindley.model.internal.Quantity;
 import dev.lindley.model.internal.Statistic;
 import java.util.ArrayList;
@@ -139,7 +133,7 @@ public final class HeavyTails {
     private static Stream<Tail> tails(Line line, boolean own) {
         String whose = own ? "" : "a primary group's ";
         Stream<Tail> gaps = Stream.ofNullable(line.customers().arrivals())
-                .flatMap(process -> process.accept(new GapLaws()).stream())
+                .flatMap(process -> Models.gapLaws(process).stream())
                 .map(law -> new Tail(line, whose + "gaps between arrivals", LawTraits.of(law), false));
         return Stream.concat(
                 Stream.of(new Tail(
@@ -221,35 +215,5 @@ public final class HeavyTails {
                 || scope.equals(line.place())
                 || scope.equals(line.customers().name())
                 || scope.equals(line.metric(Metric.L).scope());
-    }
-
-    /** The laws of a process's gaps, but for those that are of phase type by construction. */
-    private static final class GapLaws implements ArrivalsVisitor<List<Law>> {
-        @Override
-        public List<Law> poisson(Poisson process) {
-            return List.of();
-        }
-
-        @Override
-        public List<Law> renewal(Renewal process) {
-            return List.of(process.gap());
-        }
-
-        @Override
-        public List<Law> markovian(MarkovianArrivals process) {
-            return List.of();
-        }
-
-        @Override
-        public List<Law> markovRenewal(MarkovRenewal process) {
-            return process.transitions().stream()
-                    .map(MarkovRenewal.Transition::time)
-                    .toList();
-        }
-
-        @Override
-        public List<Law> overflow(Overflow process) {
-            return List.of();
-        }
     }
 }

@@ -2,6 +2,7 @@ package dev.lindley.simulator.internal.recursion;
 
 import dev.lindley.model.Law;
 import dev.lindley.model.Station;
+import dev.lindley.model.internal.Models;
 import dev.lindley.simulator.internal.ties.Atoms;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,7 @@ interface TimeAxis {
 
     /** An axis on which the station's ties are exact; empty if there is none. */
     static Optional<TimeAxis> of(Station station) {
-        List<Law> gaps = Atoms.gapLaws(station.arrivals());
+        List<Law> gaps = Models.gapLaws(station.arrivals());
         return gaps.stream().anyMatch(Atoms::arePossibleIn)
                 ? Lattice.of(gaps, station.service())
                 : Optional.of(CONTINUOUS);

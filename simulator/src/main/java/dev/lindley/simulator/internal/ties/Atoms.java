@@ -1,6 +1,5 @@
 package dev.lindley.simulator.internal.ties;
 
-import dev.lindley.model.Arrivals;
 import dev.lindley.model.CustomLaw;
 import dev.lindley.model.Deterministic;
 import dev.lindley.model.Discrete;
@@ -11,18 +10,12 @@ import dev.lindley.model.Gamma;
 import dev.lindley.model.Hyperexponential;
 import dev.lindley.model.Law;
 import dev.lindley.model.Lognormal;
-import dev.lindley.model.MarkovRenewal;
-import dev.lindley.model.MarkovianArrivals;
 import dev.lindley.model.Normal;
-import dev.lindley.model.Overflow;
 import dev.lindley.model.Pareto;
 import dev.lindley.model.PhaseType;
-import dev.lindley.model.Poisson;
-import dev.lindley.model.Renewal;
 import dev.lindley.model.Triangular;
 import dev.lindley.model.Uniform;
 import dev.lindley.model.Weibull;
-import dev.lindley.model.internal.ArrivalsVisitor;
 import dev.lindley.model.internal.LawVisitor;
 import java.util.List;
 
@@ -48,11 +41,6 @@ public record Atoms(boolean possible, List<Double> values) {
     /** Whether the law is known to have a single value. */
     public boolean isConstant() {
         return !values.isEmpty() && values.get(0).equals(values.get(values.size() - 1));
-    }
-
-    /** The laws of a process's gaps, apart from exponential phases. An overflow has no gaps of its own. */
-    public static List<Law> gapLaws(Arrivals arrivals) {
-        return arrivals.accept(new GapLaws());
     }
 
     private static final class OfLaw implements LawVisitor<Atoms> {
@@ -129,35 +117,6 @@ public record Atoms(boolean possible, List<Double> values) {
         @Override
         public Atoms custom(CustomLaw law) {
             return UNKNOWN;
-        }
-    }
-
-    private static final class GapLaws implements ArrivalsVisitor<List<Law>> {
-        @Override
-        public List<Law> poisson(Poisson process) {
-            return List.of();
-        }
-
-        @Override
-        public List<Law> renewal(Renewal process) {
-            return List.of(process.gap());
-        }
-
-        @Override
-        public List<Law> markovian(MarkovianArrivals process) {
-            return List.of();
-        }
-
-        @Override
-        public List<Law> markovRenewal(MarkovRenewal process) {
-            return process.transitions().stream()
-                    .map(MarkovRenewal.Transition::time)
-                    .toList();
-        }
-
-        @Override
-        public List<Law> overflow(Overflow process) {
-            return List.of();
         }
     }
 }

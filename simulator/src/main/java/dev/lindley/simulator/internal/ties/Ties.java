@@ -3,11 +3,9 @@ package dev.lindley.simulator.internal.ties;
 import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Law;
 import dev.lindley.model.Model;
-import dev.lindley.model.Network;
-import dev.lindley.model.Overflow;
-import dev.lindley.model.Station;
 import dev.lindley.model.internal.Feature;
 import dev.lindley.model.internal.Features;
+import dev.lindley.model.internal.Models;
 import dev.lindley.simulator.kernel.internal.Timekeeping;
 import java.util.EnumSet;
 import java.util.Set;
@@ -41,27 +39,14 @@ public final class Ties {
     /** The plain clock where ties have probability zero, and the compensated one wherever that is not certain. */
     public static Timekeeping timekeepingFor(Model model) {
         boolean onlyGapsMatter = KEEP_CUSTOMERS_APART.containsAll(Features.of(model));
-        Stream<Law> laws = stations(model)
+        Stream<Law> laws = Models.withPrimaryGroups(model)
                 .flatMap(station -> station.classes().stream())
                 .flatMap(customers -> onlyGapsMatter ? gaps(customers) : durations(customers));
         return laws.anyMatch(Atoms::arePossibleIn) ? Timekeeping.COMPENSATED : Timekeeping.PLAIN;
     }
 
-    /** Every station that is simulated for the model, the primary groups of its overflows included. */
-    public static Stream<Station> stations(Model model) {
-        Stream<Station> own =
-                model instanceof Network network ? network.stations().stream() : Stream.of((Station) model);
-        return own.flatMap(station ->
-                Stream.concat(Stream.of(station), primaryGroups(station).flatMap(Ties::stations)));
-    }
-
-    private static Stream<Station> primaryGroups(Station station) {
-        return station.classes().stream()
-                .flatMap(c -> c.arrivals() instanceof Overflow overflow ? overflow.from().stream() : Stream.empty());
-    }
-
     private static Stream<Law> gaps(CustomerClass customers) {
-        return Stream.ofNullable(customers.arrivals()).flatMap(arrivals -> Atoms.gapLaws(arrivals).stream());
+        return Stream.ofNullable(customers.arrivals()).flatMap(arrivals -> Models.gapLaws(arrivals).stream());
     }
 
     private static Stream<Law> durations(CustomerClass customers) {
