@@ -64,6 +64,10 @@
               <exclude>dev.lindley.study.papers.RaoCell</exclude>
               <exclude>dev.lindley.study.papers.Systems</exclude>
               <exclude>dev.lindley.cli.Cluster</exclude>
+              <exclude>dev.lindley.study.input.TextFiles#open(java.nio.file.Path)</exclude>
+              <exclude>dev.lindley.study.input.TextFiles#write(java.nio.file.Path,dev.lindley.study.input.TextFiles$Content)</exclude>
+              <exclude>dev.lindley.study.input.TextFiles#requireWritable(java.nio.file.Path)</exclude>
+              <exclude>dev.lindley.study.input.TextFiles#failure(java.lang.String,java.nio.file.Path,java.io.IOException)</exclude>
 
               <!-- No program can implement these: the interfaces are sealed, and CustomLaw has a default. -->
               <exclude>dev.lindley.model.Law#accept(dev.lindley.model.internal.LawVisitor)</exclude>

@@ -3,13 +3,18 @@ package dev.lindley.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -61,6 +66,18 @@ class ArchitectureTest {
             }
         };
         slices().assignedFrom(packages).should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** Whatever is public there must be kept for ever, so nothing gets onto the list by accident. */
+    @Test
+    void outsideInternalPackagesOnlyTheListedTypesArePublic() throws IOException {
+        List<String> listed = Files.readAllLines(Invocation.ROOT.resolve(".ci/api/types.txt"));
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .map(JavaClass::getName)
+                        .filter(name -> !name.contains(".internal.")))
+                .containsExactlyInAnyOrderElementsOf(listed);
     }
 
     @Test
