@@ -1,121 +1,84 @@
 package dev.lindley.validation;
 
+import static dev.lindley.validation.Queues.HALF;
+import static dev.lindley.validation.Queues.cancellingAtStage;
+import static dev.lindley.validation.Queues.queue;
+import static dev.lindley.validation.Queues.quick;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
-import dev.lindley.analytic.internal.law.Laws;
-import dev.lindley.analytic.solution.Method;
-import dev.lindley.analytic.solution.Solution;
+import dev.lindley.model.BadInputException;
 import dev.lindley.model.Exponential;
-import dev.lindley.model.Gamma;
-import dev.lindley.model.Lognormal;
 import dev.lindley.model.Metric;
-import dev.lindley.model.Poisson;
+import dev.lindley.model.Network;
+import dev.lindley.model.Route;
 import dev.lindley.model.Station;
-import dev.lindley.model.Uniform;
-import dev.lindley.simulator.run.Monitor;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckTest {
-    private static Station.Builder queue(double load) {
-        return Station.builder().arrivals(Poisson.withRate(load)).service(Exponential.withMean(1));
-    }
-
-    private static final Check HALF = Check.of(queue(0.5).build());
+    private static final Check RIGHT = quick(HALF).expect(Metric.L, 1);
 
     @Test
-    void theSolverAndTheEstimatorsAgreeWithSimulation() {
-        Judgement j = HALF.run();
-        assertThat(j.verdict()).isEqualTo(Verdict.AGREES);
-        assertThat(j.comparisons().stream().map(Comparison::kind))
-                .contains(
-                        Comparison.Kind.METRIC,
-                        Comparison.Kind.DISTRIBUTION,
-                        Comparison.Kind.RATE,
-                        Comparison.Kind.PREDICTION);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1, AGREES", "1.004, AGREES", "1.05, DISAGREES", "0.98, DISAGREES", "0, DISAGREES"})
-    void aClaimIsJudgedAgainstTheTolerance(double claim, Verdict verdict) {
-        assertThat(HALF.expect(Metric.L, claim).run().verdict()).isEqualTo(verdict);
+    void aMetricNamedBesideAClaimIsJudgedAgainstTheSolver() {
+        Judgement judgement =
+                RIGHT.metrics(List.of(Metric.L, Metric.W, Metric.W)).seed(7).run();
+        assertThat(judgement.verdict()).isEqualTo(Verdict.AGREES);
+        assertThat(judgement.comparisons()).extracting(Comparison::name).containsExactly("L", "W");
+        assertThat(judgement.get("W").expected()).isCloseTo(2, within(1e-12));
+        assertThat(judgement.results().seed()).isEqualTo(7);
     }
 
     @Test
-    void aSmallBudgetIsInconclusiveAndForecastsWhatItNeeds() {
-        Check heavy = Check.of(queue(0.8).build()).expect(Metric.L, 4);
-        Judgement brief = heavy.budget(1_000_000).run();
-        assertThat(brief.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
-        assertThat(brief.moreCustomers() / (double) heavy.run().results().customers())
-                .isBetween(0.25, 4.0);
+    void whatIsGivenToItsSimulationIsHonouredOrRefused() {
+        assertThat(RIGHT.simulation(s -> s.seed(9)).run().results().seed()).isEqualTo(9);
+        assertThatThrownBy(() -> RIGHT.simulation(s -> s.customers(10)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("customers");
     }
 
     @Test
-    void aRareQuantityIsReportedAsThat() {
-        Check rare = Check.of(queue(0.1).capacity(12).build()).tolerance(0.05).budget(20_000_000);
-        Judgement all = rare.run();
-        assertThat(List.of(all.verdict(), all.get("p_loss").verdict()))
-                .containsExactly(Verdict.AGREES, Verdict.TOO_RARE);
-        assertThat(rare.expect(Metric.P_LOSS, 9e-13).run().verdict()).isEqualTo(Verdict.INCONCLUSIVE);
-        assertThat(rare.expect(Metric.P_LOSS, 0.01).run().verdict()).isEqualTo(Verdict.DISAGREES);
+    void badOptionsAreRefused() {
+        DoubleUnaryOperator cdf = x -> 1;
+        assertThatThrownBy(() -> RIGHT.expect(Metric.W, Double.NaN)).hasMessageContaining("finite");
+        assertThatThrownBy(() -> RIGHT.expect(Metric.L, 2)).hasMessageContaining("claimed twice");
+        assertThatThrownBy(() -> RIGHT.expectDistribution(Metric.W, cdf).expectDistribution(Metric.W, x -> 0))
+                .hasMessageContaining("claimed twice");
+        assertThatThrownBy(() -> RIGHT.budget(0)).hasMessageContaining("budget");
+        assertThatThrownBy(RIGHT.alpha(1e-15)::run).hasMessageContaining("too small to be shared");
     }
 
     @Test
-    void aWrongShapeWithTheRightMeanDisagrees() {
-        assertThat(HALF.expectDistribution(Metric.W, Laws.distribution(new Gamma(1.15, 2))::cdf)
-                        .run()
-                        .verdict())
-                .isEqualTo(Verdict.DISAGREES);
+    void severalChecksShareAlphaAndAnInterruptionKeepsThoseFinished() {
+        Check stopped = RIGHT.simulation(s -> s.monitor(cancellingAtStage(0)));
+        assertThat(Check.runAll(List.of(RIGHT.alpha(0.03), stopped, RIGHT)))
+                .extracting(Judgement::verdict, Judgement::alpha)
+                .containsExactly(tuple(Verdict.AGREES, 0.01));
+        assertThatThrownBy(() -> Check.runAll(List.of(stopped))).hasMessageContaining("interrupted");
     }
 
     @Test
-    void withoutASolverItTestsTheInvariantsAndSaysSo() {
-        Judgement j = Check.of(queue(1.4)
-                        .service(new Lognormal(1, 1))
-                        .servers(2)
-                        .capacity(6)
-                        .patience(new Uniform(0, 4))
-                        .build())
-                .run();
-        assertThat(j.verdict()).isEqualTo(Verdict.AGREES);
-        assertThat(j.get("littles_law").kind()).isEqualTo(Comparison.Kind.INVARIANT);
-        assertThat(j.notes()).anyMatch(note -> note.contains("does not show"));
+    void anyOtherRefusalEndsThemAll() {
+        assertThatThrownBy(() -> Check.runAll(List.of(RIGHT, quick(HALF).expect(Metric.named("unknown"), 1))))
+                .hasMessageContaining("does not measure");
+        Check neverRun = RIGHT.simulation(s -> s.monitor(cancellingAtStage(0)));
+        assertThatThrownBy(() -> Check.runAll(List.of(neverRun, quick(queue(2).build()))))
+                .hasMessageContaining("unstable");
     }
 
     @Test
-    void assertionsFailWithTheEvidenceAndInconclusiveIsNoPass() {
-        assertThatThrownBy(() -> QueueAssertions.assertThat(queue(0.5).build()).hasMetric(Metric.L, 1.1))
-                .isInstanceOf(AssertionError.class)
-                .hasMessageContainingAll("disagrees", "too high", "seed 1", "expected 1.1");
-        assertThatThrownBy(() -> QueueAssertions.assertThat(queue(0.5).build())
-                        .using(c -> c.budget(1000))
-                        .hasMetric(Metric.L, 1))
-                .hasMessageContaining("inconclusive");
-        Method wrong = model -> Optional.of(
-                Solution.builder(model, "a guess").value(Metric.W, 2.2).build());
-        assertThatThrownBy(() -> QueueAssertions.assertThat(queue(0.5).build()).agreesWith(wrong))
-                .hasMessageContaining("W is");
-    }
-
-    @Test
-    void anInterruptionKeepsTheFinishedJudgementsAndIsNoPass() {
-        Monitor cancelled = new Monitor() {
-            @Override
-            public boolean isCancelled() {
-                return true;
-            }
-        };
-        Check quick = HALF.tolerance(0.2).expect(Metric.L, 1);
-        Check stopped = quick.simulation(s -> s.monitor(cancelled));
-        assertThat(Check.runAll(List.of(quick, stopped, quick)))
-                .extracting(Judgement::verdict)
-                .containsExactly(Verdict.AGREES);
-        assertThatThrownBy(() -> new ModelAssert<>(List.of(quick, stopped), check -> check).hasMetric(Metric.L, 1))
-                .isInstanceOf(AssertionError.class)
-                .hasMessageContaining("interrupted");
+    void aHiddenOverloadIsRefused() {
+        Network behindALoss = Network.open(
+                List.of(
+                        queue(5).name("front").servers(9).capacity(9).build(),
+                        Station.builder()
+                                .name("back")
+                                .service(Exponential.withMean(1))
+                                .build()),
+                List.of(Route.of("front", "back", 1)));
+        assertThatThrownBy(quick(behindALoss)::run).hasMessageContaining("station 'back' is unstable");
     }
 }

@@ -1,0 +1,124 @@
+package dev.lindley.validation;
+
+import static dev.lindley.validation.Queues.HALF;
+import static dev.lindley.validation.Queues.cancellingAtStage;
+import static dev.lindley.validation.Queues.queue;
+import static dev.lindley.validation.Queues.quick;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.lindley.model.Metric;
+import dev.lindley.model.Model;
+import dev.lindley.model.Pareto;
+import dev.lindley.simulator.Results;
+import dev.lindley.simulator.Warmup;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SequentialJudgeTest {
+    /** With a correlation time of 10, the first look has 2,000 customers in each of 64 groups. */
+    private static final Warmup SETTLED = new Warmup(100, true, true, 10, 2, List.of(), 64);
+
+    private static Check piloted(Model model) {
+        return quick(model).simulation(s -> s.piloted(SETTLED));
+    }
+
+    /** It is off by just the tolerance, so no look decides it. */
+    private static Check onTheEdge() {
+        return piloted(HALF).expect(Metric.L, 1.2);
+    }
+
+    @Test
+    void everyIntervalAtEveryLookGetsItsShareOfAlpha() {
+        Judgement judgement = onTheEdge().expect(Metric.W, 2).budget(64 * 4000).run();
+        Results results = judgement.results();
+        assertThat(judgement.comparisons())
+                .extracting(Comparison::verdict)
+                .containsExactly(Verdict.INCONCLUSIVE, Verdict.AGREES);
+        assertThat(List.of(results.customers(), results.replications())).containsExactly(64 * 4000L, 64 * 3L);
+        assertThat(results.confidence()).isEqualTo(1 - 0.001 / 3 / 2);
+        assertThat(judgement.moreCustomers())
+                .isCloseTo(64 * 4000 * (judgement.get("L").growth() - 1), withinPercentage(1e-6));
+        assertThat(judgement.notes()).isEmpty();
+    }
+
+    @Test
+    void itStopsAtTheFirstLookThatDecides() {
+        Judgement judgement = piloted(HALF).expect(Metric.L, 2).run();
+        assertThat(judgement.verdict()).isEqualTo(Verdict.DISAGREES);
+        assertThat(judgement.results().customers()).isEqualTo(128_000);
+        assertThat(judgement.moreCustomers()).isZero();
+    }
+
+    @Test
+    void lessThanAQuarterOfTheFirstLookDecidesNothing() {
+        Check gross = piloted(HALF).expect(Metric.L, 9);
+        assertThat(gross.budget(32_000).run().verdict()).isEqualTo(Verdict.DISAGREES);
+        Judgement brief = gross.budget(64 * 499).run();
+        assertThat(brief.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(brief.notes()).containsExactly("the budget is too small for intervals that can be trusted");
+        assertThat(brief.moreCustomers()).isEqualTo(128_000 - 64 * 499);
+    }
+
+    @Test
+    void norDoesAModelThatHadNotSettled() {
+        Warmup unsettled = new Warmup(100, true, false, 10, 2, List.of(), 64);
+        Judgement judgement = quick(HALF)
+                .simulation(s -> s.piloted(unsettled))
+                .expect(Metric.L, 9)
+                .run();
+        assertThat(judgement.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(judgement.results().customers()).isEqualTo(128_000);
+        assertThat(judgement.notes()).singleElement().asString().contains("before the model had settled");
+    }
+
+    @Test
+    void afterAnInterruptionTheLastWholeLookStands() {
+        Judgement judgement =
+                onTheEdge().simulation(s -> s.monitor(cancellingAtStage(3))).run();
+        assertThat(judgement.results().customers()).isEqualTo(64 * 3000);
+        assertThat(judgement.results().isInterrupted()).isFalse();
+        assertThat(judgement.notes()).containsExactly("interrupted: these are the results so far");
+    }
+
+    @Test
+    void aRareClaimGetsATwentiethOfTheBudgetAndIsNoAgreement() {
+        Judgement judgement = piloted(queue(0.1).capacity(12).build())
+                .expect(Metric.P_LOSS, 9e-13)
+                .expect(Metric.P_EMPTY, 0.9)
+                .budget(3_000_000)
+                .run();
+        assertThat(List.of(judgement.verdict(), judgement.get("p_loss").verdict()))
+                .containsExactly(Verdict.INCONCLUSIVE, Verdict.TOO_RARE);
+        assertThat(judgement.results().customers()).isEqualTo(64 * 3000);
+    }
+
+    @Test
+    void aClaimThatLacksAMomentGetsNoVerdictAndNoMoreCustomers() {
+        Judgement judgement = piloted(queue(0.5).service(new Pareto(1.5, 1)).build())
+                .expect(Metric.W, 1000)
+                .tolerance(0.02)
+                .budget(2_000_000)
+                .run();
+        assertThat(judgement.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(judgement.results().customers()).isEqualTo(128_000);
+        assertThat(judgement.moreCustomers()).isInfinite();
+        assertThat(judgement.notes()).singleElement().asString().contains("pareto", "second moment");
+    }
+
+    /** With shape 1.5, all but half a tolerance of 3.125% of the mean shows in 64³ draws. */
+    @Test
+    void withoutAVarianceTheFirstLookMustSeeTheTail() {
+        Check wrong = piloted(queue(0.5).service(new Pareto(1.5, 1)).build())
+                .tolerance(0.03125)
+                .expect(Metric.THROUGHPUT, 2);
+        Judgement judged = wrong.run();
+        assertThat(judged.verdict()).isEqualTo(Verdict.DISAGREES);
+        assertThat(judged.results().customers()).isCloseTo(262_144, within(64L));
+        Judgement unseen = wrong.budget(200_000).run();
+        assertThat(unseen.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(unseen.notes()).singleElement().asString().contains("no finite variance");
+        assertThat(unseen.moreCustomers()).isCloseTo(262_144 - 128_000, within(1.0));
+    }
+}
