@@ -20,7 +20,7 @@ import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -169,7 +169,7 @@ public final class GrowthTrial {
                 done.add(engines.get(run).flush());
             }
         }
-        Map<Line, Course> courses = new IdentityHashMap<>();
+        Map<Line, Course> courses = new LinkedHashMap<>();
         lines.forEach(line -> courses.put(line, new Course(List.of(line), stretches)));
         return courses;
     }
