@@ -73,6 +73,7 @@
               <exclude>dev.lindley.model.Law#accept(dev.lindley.model.internal.LawVisitor)</exclude>
               <exclude>dev.lindley.model.Arrivals#accept(dev.lindley.model.internal.ArrivalsVisitor)</exclude>
               <exclude>dev.lindley.model.Batch#accept(dev.lindley.model.internal.BatchVisitor)</exclude>
+              <exclude>dev.lindley.validation.SampleSize#match(java.util.function.IntFunction,java.util.function.DoubleFunction)</exclude>
             </excludes>
           </parameter>
         </configuration>

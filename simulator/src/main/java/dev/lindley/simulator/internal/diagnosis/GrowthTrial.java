@@ -10,6 +10,8 @@ import dev.lindley.model.Model;
 import dev.lindley.model.Network;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
+import dev.lindley.model.internal.Feature;
+import dev.lindley.model.internal.Features;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.internal.assembly.Engines;
 import dev.lindley.simulator.random.Generator;
@@ -20,10 +22,12 @@ import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,6 +59,28 @@ public final class GrowthTrial {
     private static final double PROBABLY = 3;
     /** An overload below this share is left to the pilot runs. */
     private static final double NEGLIGIBLE = 0.005;
+
+    /** The features whose effect on the load is reasoned about here. Any other, such as an overflow, needs a trial. */
+    private static final Set<Feature> UNDERSTOOD = EnumSet.of(
+            Feature.OPEN_NETWORK,
+            Feature.CLOSED_NETWORK,
+            Feature.SEVERAL_SERVERS,
+            Feature.INFINITE_SERVERS,
+            Feature.CAPACITY,
+            Feature.POPULATION,
+            Feature.CLASSES,
+            Feature.BATCHES,
+            Feature.PATIENCE,
+            Feature.BALKING,
+            Feature.CONTROL,
+            Feature.LCFS,
+            Feature.RANDOM_ORDER,
+            Feature.PRIORITY,
+            Feature.PREEMPTION,
+            Feature.PROCESSOR_SHARING,
+            Feature.OWN_DISCIPLINE,
+            Feature.MARKOVIAN_ARRIVALS,
+            Feature.MARKOV_RENEWAL_ARRIVALS);
 
     private final List<Line> lines;
     private final List<Line> doubtful;
@@ -111,17 +137,18 @@ public final class GrowthTrial {
     }
 
     private static boolean hidesItsLoad(Model model, List<Line> lines) {
-        boolean overflows = Line.primaries(lines).findAny().isPresent();
+        if (!UNDERSTOOD.containsAll(Features.of(model))) {
+            return true;
+        }
+
         if (model instanceof Network network) {
             boolean loses = !network.stations().stream().allMatch(Station::isLossless);
             // Classes that hold each other up at different stations can be unstable at loads below 1 (Rybko and
             // Stolyar).
-            return !network.isClosed()
-                    && (overflows || loses || network.classNames().size() > 1);
+            return !network.isClosed() && (loses || network.classNames().size() > 1);
         }
-        return overflows
-                || (lines.size() > 1
-                        && lines.stream().anyMatch(line -> !line.customers().isPatient() && !line.shedsImpatient()));
+        return lines.size() > 1
+                && lines.stream().anyMatch(line -> !line.customers().isPatient() && !line.shedsImpatient());
     }
 
     private static double offeredRate(Line line) {

@@ -72,7 +72,7 @@ public final class StationStatistics {
         customers.served(block);
     }
 
-    /** @param last whether the run is over, so that anyone still unfinished is censored */
+    /** Hands in the averages over customers. If this is the {@code last} time, anyone unfinished is censored. */
     public void flushCustomers(boolean last, Map<Metric, Sample> into) {
         customers.flush(last, into);
     }
