@@ -1,6 +1,5 @@
 package dev.lindley.simulator.internal.diagnosis;
 
-
 import dev.lindley.model.Metric;
 import dev.lindley.simulator.statistics.Sample;
 import dev.lindley.simulator.statistics.internal.Summary;
