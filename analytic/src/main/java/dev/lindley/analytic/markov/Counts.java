@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A distribution on the whole numbers: explicit probabilities, then perhaps a geometric tail in closed form. */
 public final class Counts implements Distribution {
@@ -16,13 +17,15 @@ public final class Counts implements Distribution {
     private final double[] head;
     private final double hazard;
     private final double errorBound;
+    private final @Nullable Moments known;
     private final Supplier<double[]> beyond = Lazy.of(this::tailSums);
 
-    private Counts(int first, double[] head, double hazard, double errorBound) {
+    private Counts(int first, double[] head, double hazard, double errorBound, @Nullable Moments known) {
         this.first = first;
         this.head = head;
         this.hazard = hazard;
         this.errorBound = errorBound;
+        this.known = known;
     }
 
     /** Probabilities proportional to the weights, for 0, 1, 2, and so on. */
@@ -36,12 +39,17 @@ public final class Counts implements Distribution {
         if (!(total > 0 && Double.isFinite(total))) {
             throw new NoAnswerException(NOT_A_NUMBER, "the weights of a distribution sum to " + Text.number(total));
         }
-        return new Counts(first, Arrays.stream(weights).map(w -> w / total).toArray(), hazard, 1e-12);
+        return new Counts(first, Arrays.stream(weights).map(w -> w / total).toArray(), hazard, 1e-12, null);
     }
 
     /** The same probabilities, known only to within this absolute error. */
     public Counts withErrorBound(double bound) {
-        return new Counts(first, head, hazard, bound);
+        return new Counts(first, head, hazard, bound, known);
+    }
+
+    /** The same probabilities, with moments known from elsewhere: a tail too light to tabulate can still weigh in them. */
+    public Counts withMoments(Moments exact) {
+        return new Counts(first, head, hazard, errorBound, exact);
     }
 
     /** The least number with an explicit probability. */
@@ -92,11 +100,14 @@ public final class Counts implements Distribution {
                 sum[i + j] += head[i] * other.head[j];
             }
         }
-        return new Counts(first + other.first, sum, 1, errorBound + other.errorBound);
+        return new Counts(first + other.first, sum, 1, errorBound + other.errorBound, null);
     }
 
     @Override
     public Moments moments() {
+        if (known != null) {
+            return known;
+        }
         double tail = head[head.length - 1] * (1 - hazard) / hazard;
         double mean = sum(n -> n) + tail * (last() + 1 / hazard);
         double offset = last() + 1 / hazard - mean;

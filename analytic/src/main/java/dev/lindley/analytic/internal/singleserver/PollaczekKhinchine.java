@@ -11,6 +11,7 @@ import static dev.lindley.model.Metric.WQ;
 import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
 import static dev.lindley.model.internal.Feature.BATCHES;
 
+import dev.lindley.analytic.internal.check.Residual;
 import dev.lindley.analytic.internal.coverage.Coverage;
 import dev.lindley.analytic.internal.coverage.LawFamily;
 import dev.lindley.analytic.internal.coverage.Procedure;
@@ -51,9 +52,16 @@ public final class PollaczekKhinchine {
     private static Solution solve(Station station) {
         Solution.Builder solution = withMoments(station, "Pollaczek-Khinchine formulas");
         double rate = station.arrivals().poissonRate().orElseThrow();
+        Solution formulas = solution.build();
         Supplier<Counts> number = Lazy.of(() -> {
             requireLightTail(station);
-            return number(station.service(), rate);
+            Counts table = number(station.service(), rate);
+            Residual.requireSmall(
+                    "the mean of the table, beside L,",
+                    table.moments().mean(),
+                    formulas.get(L),
+                    table.errorBound() * (table.last() + 1));
+            return table.withMoments(new Moments(formulas.get(L), formulas.get(L.sd())));
         });
         solution.distribution(L, number).distribution(L_ARRIVAL, number);
         PhaseLaw.of(station.service())

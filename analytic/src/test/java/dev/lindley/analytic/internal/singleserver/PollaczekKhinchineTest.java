@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.lindley.analytic.Solver;
 import dev.lindley.analytic.markov.Distribution;
+import dev.lindley.analytic.markov.Moments;
 import dev.lindley.model.Erlang;
+import dev.lindley.model.Pareto;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,5 +47,15 @@ class PollaczekKhinchineTest {
                                 within(wait.errorBound()));
             }
         }
+    }
+
+    /** E[S²] = 9/8 and E[S³] = 27/16 give L = 25/32 and, by Takács's formula, Var N = 1057/1024. */
+    @Test
+    void theTailThatATableLeavesOutStillCountsInItsMoments() {
+        Moments number = Solver.solve(queue(0.5).service(new Pareto(4, 1)).build())
+                .distribution(L)
+                .moments();
+        assertThat(number.mean()).isCloseTo(25.0 / 32, within(1e-12));
+        assertThat(number.variance()).isCloseTo(1057.0 / 1024, within(1e-12));
     }
 }
