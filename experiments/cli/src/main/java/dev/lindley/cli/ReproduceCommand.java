@@ -27,7 +27,7 @@ final class ReproduceCommand extends BaseCommand {
                 : papers.stream().distinct().toList();
         FixedMetrics.warn(metrics, given, "reproduce gives what the papers printed");
         return (workers, monitor) -> {
-            PaperReport reproduction = new PaperReport(chosen, seed, workers);
+            PaperReport reproduction = new PaperReport(chosen, seed, workers, monitor);
             return new Answer(reproduction.report(), ExitCode.of(reproduction.verdict()));
         };
     }

@@ -165,7 +165,7 @@ public final class BiasReport {
         return json;
     }
 
-    private static Number amount(Performance p) {
+    static Number amount(Performance p) {
         return p.size().<Number>match(Integer::valueOf, Double::valueOf);
     }
 

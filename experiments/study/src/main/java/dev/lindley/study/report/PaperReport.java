@@ -1,20 +1,23 @@
 package dev.lindley.study.report;
 
 import dev.lindley.analytic.estimation.Parameter;
+import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Setting;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Workers;
+import dev.lindley.simulator.run.Monitor;
 import dev.lindley.study.internal.output.Json;
+import dev.lindley.study.internal.output.Unjudged;
 import dev.lindley.study.papers.Paper;
 import dev.lindley.study.papers.internal.Erratum;
 import dev.lindley.study.papers.internal.EstimationPaper;
 import dev.lindley.study.papers.internal.EstimationPaper.SystemBias;
 import dev.lindley.study.papers.internal.HystereticPaper;
+import dev.lindley.study.papers.internal.InterruptibleWorkers;
 import dev.lindley.study.papers.internal.OverflowPaper;
 import dev.lindley.study.papers.internal.OverflowPaper.Peakedness;
 import dev.lindley.study.papers.internal.RaoCell;
 import dev.lindley.validation.Performance;
-import dev.lindley.validation.SampleSize;
 import dev.lindley.validation.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,14 +30,23 @@ import java.util.stream.Stream;
 /** The report of {@code reproduce}. Nothing in it is stored but the values that Rao printed. */
 public final class PaperReport {
     private final List<PaperSection> sections;
+    private final Unjudged unfinished;
     private final Report report;
 
     /** Computes it all. */
     public PaperReport(List<Paper> papers, long seed, Workers workers) {
-        sections = papers.stream().map(paper -> section(paper, seed, workers)).toList();
+        this(papers, seed, workers, Monitor.NONE);
+    }
+
+    /** If the monitor cancels, the report has the papers that were finished and names the others. */
+    public PaperReport(List<Paper> papers, long seed, Workers workers, Monitor monitor) {
+        sections = finished(papers, seed, workers, monitor);
+        unfinished = new Unjudged(
+                papers.stream().skip(sections.size()).map(Paper::label).toList());
         report = new Report(
                 "Reproduction of " + (papers.size() == 1 ? papers.get(0).citation() : "the three papers"));
         report.facts.add("seed " + seed);
+        unfinished.names().forEach(name -> report.warnings.add(name + ": interrupted before it was reproduced"));
         report.conclude(
                 CheckReport.tone(verdict()),
                 verdict().label() + ": " + String.join("; ", all(section -> section.findings)));
@@ -52,7 +64,23 @@ public final class PaperReport {
 
     /** Agrees if every cell holds, every misprint is caught and every correction passes. */
     public Verdict verdict() {
-        return Verdict.ofAll(all(section -> section.verdicts));
+        return unfinished.overall(Verdict.ofAll(all(section -> section.verdicts)));
+    }
+
+    private static List<PaperSection> finished(List<Paper> papers, long seed, Workers workers, Monitor monitor) {
+        monitor.begin("papers", papers.size());
+        List<PaperSection> done = new ArrayList<>();
+        try {
+            for (Paper paper : papers) {
+                done.add(section(paper, seed, new InterruptibleWorkers(workers, monitor)));
+                monitor.advance(1);
+            }
+        } catch (NoAnswerException stopped) {
+            if (stopped.kind() != NoAnswerException.Kind.INTERRUPTED || done.isEmpty()) {
+                throw stopped;
+            }
+        }
+        return List.copyOf(done);
     }
 
     private <T> List<T> all(Function<PaperSection, List<T>> part) {
@@ -63,6 +91,9 @@ public final class PaperReport {
         Map<String, Object> json = new LinkedHashMap<>();
         sections.forEach(section -> json.put(section.paper.label(), section.json));
         json.put("verdict", verdict().label());
+        if (!unfinished.names().isEmpty()) {
+            json.put("unfinished", unfinished.names());
+        }
         return json;
     }
 
@@ -96,7 +127,7 @@ public final class PaperReport {
     }
 
     private static void addRows(PaperSection section, String system, Performance row) {
-        String setting = system + " " + row.method() + " arrivals=" + ((SampleSize.Count) row.size()).arrivals();
+        String setting = system + " " + row.method() + " arrivals=" + BiasReport.amount(row);
         section.addRow(
                 "bias of " + row.parameter(),
                 setting,

@@ -3,7 +3,7 @@ package dev.lindley.study.internal.output;
 import dev.lindley.validation.Verdict;
 import java.util.List;
 
-/** The names of the models that a check did not reach before it was interrupted. */
+/** The names of the models or papers that a command did not reach before it was interrupted. */
 public record Unjudged(List<String> names) {
     public static final Unjudged NONE = new Unjudged(List.of());
 
