@@ -103,4 +103,14 @@ class OutputsTest {
         Files.writeString(folder.resolve("results/results.csv"), "my,own\n");
         assertRefused("sweep study.yaml --out results", "not a sweep's table");
     }
+
+    /** The system cannot open these paths, but tidying them would lead to the model. */
+    @ParameterizedTest
+    @ValueSource(strings = {"typo/../m.yaml", "log.csv/../m.yaml", "m.yaml/.", "a/b/../../m.yaml"})
+    void aPathThroughAMissingFolderLeadsNowhere(String path) throws IOException {
+        Map<Path, String> before = contents();
+        Invocation run = run("solve other.yaml --report '" + folder + "/" + path + "'");
+        assertThat(contents()).isEqualTo(before);
+        assertThat(run.err()).contains("its folder does not exist");
+    }
 }

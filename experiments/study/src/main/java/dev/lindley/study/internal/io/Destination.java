@@ -60,7 +60,13 @@ public sealed interface Destination {
         if (folder == null) {
             return path;
         }
-        Path real = Files.exists(folder) ? folder.toRealPath() : inRealFolder(folder);
-        return real.resolve(path.getFileName()).normalize();
+        if (Files.isDirectory(folder)) {
+            return folder.toRealPath().resolve(path.getFileName()).normalize();
+        }
+        // Tidying "typo/../model.yaml" would lead to a file that the path itself does not, and so past every check.
+        if (path.endsWith("..") || path.endsWith(".")) {
+            throw new FileSystemException(path.toString(), null, "its folder does not exist");
+        }
+        return inRealFolder(folder).resolve(path.getFileName());
     }
 }
