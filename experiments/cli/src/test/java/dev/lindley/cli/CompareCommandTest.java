@@ -2,7 +2,10 @@ package dev.lindley.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,5 +36,21 @@ class CompareCommandTest {
                 "compare E99/M/1 E100/M/1 --arrival-rate 1 --service-rate 2 --horizon 20 --replications 3 --tolerance 1e-9 --confidence 0.9999");
         assertThat(run.code()).isEqualTo(3);
         assertThat(run.out()).contains("inconclusive: it looks as if");
+    }
+
+    /** The Pareto design's W is infinite, though every run shows less than the other's 18. */
+    @Test
+    void aGoalThatRestsOnAMissingMomentDecidesNothing(@TempDir Path files) throws IOException {
+        String arrivals = "arrivals: {type: poisson, rate: 0.5}\n";
+        Files.writeString(files.resolve("heavy.yaml"), arrivals + "service: {type: pareto, shape: 1.5, mean: 0.2}");
+        Files.writeString(files.resolve("light.yaml"), arrivals + "service: {type: exponential, mean: 1.8}");
+        for (String line : List.of(
+                "compare heavy.yaml light.yaml",
+                "optimize heavy.yaml --vary servers=1,2 --with simulation --minimize servers --subject-to W<=5")) {
+            Invocation run = Invocation.run(files, line + " --customers 2000 --format json");
+            assertThat(run.code()).as(line).isEqualTo(3);
+            assertThat(run.at("probability").number()).isZero();
+            assertThat(run.at("warnings").tree().toString()).contains("pareto");
+        }
     }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OptimizeCommandTest {
     @TempDir
@@ -30,5 +32,23 @@ class OptimizeCommandTest {
         Invocation run = run("optimize examples/mm1.yaml --vary servers=0,-1");
         assertThat(run.code()).isEqualTo(2);
         assertThat(run.err()).contains("servers", "at least 1");
+    }
+
+    /** 2.1 / 3 is 0.7, which keeps the one bound and breaks the other, however it is rounded. */
+    @ParameterizedTest
+    @CsvSource({"utilization<=0.7, 3", "utilization<0.7, 4"})
+    void roundingDoesNotDecideAConstraint(String constraint, int servers, @TempDir Path files) {
+        Invocation run = Invocation.run(
+                files,
+                "optimize M/M/1 --arrival-rate 2.1 --service-rate 1 --vary servers=3..5 --minimize servers --format json --subject-to "
+                        + constraint);
+        assertThat(run.at("point.servers").count()).isEqualTo(servers);
+    }
+
+    @Test
+    void anInfiniteMetricAtTheBestPointIsSaidToBe(@TempDir Path files) {
+        Invocation run = Invocation.run(
+                files, "optimize examples/pareto.yaml --vary arrivals.rate=0.3,0.5 --metrics Wq_sd --format json");
+        assertThat(run.at("metrics.Wq_sd.infinite").text()).isEqualTo("true");
     }
 }

@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 
 /** A bound on a metric or on a varied field, such as {@code Wq_p95<=2}. */
 public record Constraint(String name, boolean upper, boolean strict, double bound) {
+    /** A solved value this close to the bound, relatively, is the bound itself. */
+    private static final double ROUNDING = 1e-12;
+
     private static final Pattern FORM = Pattern.compile("([^<>=]+)([<>])(=?)([^<>=]+)");
 
     public static Constraint parse(String text) {
@@ -24,7 +27,7 @@ public record Constraint(String name, boolean upper, boolean strict, double boun
     }
 
     boolean holds(double value) {
-        if (value == bound) {
+        if (Math.abs(value - bound) <= ROUNDING * Math.abs(bound)) {
             return !strict;
         }
         return upper ? value < bound : value > bound;

@@ -10,6 +10,7 @@ import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.Warmup;
 import dev.lindley.simulator.Workers;
+import dev.lindley.simulator.internal.diagnosis.HeavyTails;
 import dev.lindley.simulator.run.Monitor;
 import dev.lindley.simulator.statistics.Jackknife;
 import dev.lindley.study.experiment.internal.ControlVariates;
@@ -105,6 +106,13 @@ final class Contender {
         }
         warnings.addAll(ControlVariates.warnings(plan, design.model(), results()));
         return warnings.stream().map(warning -> design.name() + ": " + warning).toList();
+    }
+
+    /** Whether the goal rests on a moment that one of the design's laws lacks, so that no interval for it holds. */
+    boolean isTooHeavy() {
+        HeavyTails tails = HeavyTails.of(design.model());
+        return goal.metrics(design).stream()
+                .anyMatch(metric -> tails.missingMoment(metric).isPresent());
     }
 
     /** Signed so that less is better. */

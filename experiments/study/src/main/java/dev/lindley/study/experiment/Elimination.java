@@ -34,7 +34,8 @@ final class Elimination {
     private final BiConsumer<Design, RuntimeException> leaveOut;
     private final List<Contender> all = new ArrayList<>();
     private final List<Contender> alive = new ArrayList<>();
-    private final List<String> interruptions = new ArrayList<>();
+    /** Why no choice can be made, whatever the intervals say. */
+    private final List<String> obstacles = new ArrayList<>();
 
     /**
      * How the designs are run: with one warm-up and one length for all, so that they meet the same customers.
@@ -70,10 +71,15 @@ final class Elimination {
         }
         Schedule schedule = schedule(budget);
         boolean decided = false;
-        for (int look = 0; look < schedule.looks() && !decided && interruptions.isEmpty(); look++) {
+        for (int look = 0; look < schedule.looks() && !decided && obstacles.isEmpty(); look++) {
             simulate(schedule, look);
-            eliminate(schedule.level());
-            decided = interruptions.isEmpty() && isDecided(schedule.level());
+            List<Contender> heavy = all.stream().filter(Contender::isTooHeavy).toList();
+            heavy.forEach(contender -> obstacles.add(contender.design.name()
+                    + ": the goal rests on a moment that one of its laws lacks, so no run can decide"));
+            if (heavy.isEmpty()) {
+                eliminate(schedule.level());
+            }
+            decided = obstacles.isEmpty() && isDecided(schedule.level());
         }
         return conclude(schedule, decided);
     }
@@ -142,7 +148,7 @@ final class Elimination {
         });
         boolean cancelled = monitor.isCancelled();
         if (cancelled) {
-            interruptions.add("interrupted: these are the results so far");
+            obstacles.add("interrupted: these are the results so far");
         }
         if (cancelled && look == 0) {
             dropUnmeasured();
@@ -156,7 +162,7 @@ final class Elimination {
         all.stream()
                 .filter(contender -> !contender.hasWholeRun())
                 .forEach(contender ->
-                        interruptions.add(contender.design.name() + ": left out, as its run was not finished"));
+                        obstacles.add(contender.design.name() + ": left out, as its run was not finished"));
         all.removeIf(contender -> !contender.hasWholeRun());
         alive.removeIf(contender -> !contender.hasWholeRun());
         if (all.isEmpty()) {
@@ -200,7 +206,7 @@ final class Elimination {
                 all.stream()
                         .mapToLong(contender -> contender.results().customers())
                         .sum(),
-                Stream.concat(interruptions.stream(), all.stream().flatMap(contender -> contender.warnings().stream()))
+                Stream.concat(obstacles.stream(), all.stream().flatMap(contender -> contender.warnings().stream()))
                         .toList());
     }
 
@@ -225,7 +231,7 @@ final class Elimination {
 
     /** The highest confidence at which the leader would have been decided on. */
     private double probability(Contender leader, int looks) {
-        if (!goal.constraints().isEmpty() || !interruptions.isEmpty()) {
+        if (!goal.constraints().isEmpty() || !obstacles.isEmpty()) {
             return 0;
         }
         double risk = all.stream()

@@ -133,6 +133,9 @@ public final class ChoiceReport {
         report.facts.add(Wording.plural(study.grid().size(), "point")
                 + (optimum.skipped() == 0 ? "" : ", of which " + optimum.skipped() + " invalid or unstable"));
         report.warnings.addAll(optimum.warnings());
+        if (solved && !optimum.isExact()) {
+            report.notes.add(Wording.approximate(optimum.method()));
+        }
         study.grid().axes().stream()
                 .filter(axis -> axis.values().size() > 2
                         && Node.scalar(axis.values().get(0)) instanceof BigDecimal
@@ -158,7 +161,7 @@ public final class ChoiceReport {
                 "point",
                 Json.each(optimum.point(), Node::scalar),
                 "metrics",
-                Json.each(optimum.metrics(), i -> solved ? Json.object("value", i.value()) : i),
+                Json.each(optimum.metrics(), i -> solved ? solvedValue(i.value()) : i),
                 "objective",
                 goal.objective(),
                 "method",
@@ -191,6 +194,10 @@ public final class ChoiceReport {
                 .all()
                 .toList();
         return report;
+    }
+
+    private static Map<String, Object> solvedValue(double value) {
+        return Double.isInfinite(value) ? Json.object("value", value, "infinite", true) : Json.object("value", value);
     }
 
     private static String aim(Goal goal) {

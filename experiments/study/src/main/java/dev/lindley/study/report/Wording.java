@@ -102,6 +102,11 @@ final class Wording {
         return Double.isFinite(share) ? String.format(Locale.ROOT, "%+.2f%%", 100 * share) : "";
     }
 
+    /** For the formats that have no place for the method. */
+    static String approximate(String method) {
+        return "the values are approximate (" + method + ")";
+    }
+
     static String plural(long count, String noun) {
         return Text.count(count) + " " + noun + (count == 1 ? "" : "s");
     }
