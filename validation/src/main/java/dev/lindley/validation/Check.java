@@ -11,11 +11,9 @@ import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.run.Scenario;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -27,15 +25,6 @@ import java.util.function.UnaryOperator;
  * "agrees", with probability at most alpha. It is immutable: each option returns a changed copy.
  */
 public final class Check {
-    /** A check decides for itself what it measures and for how long. */
-    private static final Set<Setting> DECIDED_BY_THE_CHECK = EnumSet.of(
-            Setting.METRICS,
-            Setting.CUSTOMERS,
-            Setting.PRECISION,
-            Setting.REPLICATIONS,
-            Setting.CONFIDENCE,
-            Setting.BUDGET,
-            Setting.TRACE);
 
     private final CheckOptions options;
 
@@ -127,15 +116,13 @@ public final class Check {
         return simulation(s -> s.seed(value));
     }
 
-    /** Changes how the simulation runs: its generator, warm-up, workers or monitor. Its metrics and length are the check's to decide. */
+    /** Changes how the simulation runs: its generator, warm-up, workers or monitor. Its metrics and length are the check's to decide, so giving those only adds a note. */
     public Check simulation(UnaryOperator<Simulation> change) {
         Simulation changed = change.apply(options.simulation);
-        changed.given()
-                .forEach(
-                        setting -> Require.that(
-                                !DECIDED_BY_THE_CHECK.contains(setting),
-                                setting,
-                                "cannot be given to a check's simulation; the check has its own metrics, tolerance, alpha and budget"));
+        Require.that(
+                !changed.given().contains(Setting.HORIZON),
+                Setting.HORIZON,
+                "cannot be given to a check, which judges the steady state");
         return with(c -> c.simulation = changed);
     }
 

@@ -5,6 +5,7 @@ import static dev.lindley.validation.Claim.Standing.REQUIRED;
 
 import dev.lindley.analytic.Solver;
 import dev.lindley.analytic.markov.Distribution;
+import dev.lindley.analytic.markov.Lazy;
 import dev.lindley.analytic.solution.Method;
 import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.BadInputException;
@@ -39,6 +40,10 @@ final class CheckPlan {
         tails = options.simulation.model().map(HeavyTails::of).orElse(HeavyTails.NONE);
         options.values.forEach((metric, value) -> claims.add(claim(metric, value, REQUIRED)));
         options.functions.forEach((of, cdf) -> claims.add(DistributionClaim.of(of, cdf, scout, REQUIRED)));
+        options.simulation
+                .given()
+                .forEach(setting -> notes.add("the simulation's own " + setting.field()
+                        + " had no effect, since a check decides what it measures and for how long"));
         if (options.hasNames()) {
             addNamed();
         } else if (!options.hasClaims() || options.solver != null) {
@@ -81,12 +86,25 @@ final class CheckPlan {
     private void addNamed() {
         List<Metric> metrics = unclaimed(options.metrics, options.values);
         List<Metric> distributions = unclaimed(options.distributions, options.functions);
-        if (!metrics.isEmpty() || !distributions.isEmpty()) {
-            Solution solved = solve();
-            metrics.forEach(metric -> claims.add(solversMetric(solved, metric, REQUIRED)));
-            distributions.forEach(of -> claims.add(solversDistribution(solved, of, REQUIRED)));
-            addEstimators(solved, metrics);
+        if (metrics.isEmpty() && distributions.isEmpty()) {
+            return;
         }
+        if (options.hasClaims()) {
+            // The claims can be judged without a solver, so what it cannot give is only noted.
+            Supplier<Solution> solved = Lazy.of(this::solve);
+            metrics.forEach(metric -> attempt(metric.name(), () -> solversMetric(solved.get(), metric, REQUIRED)));
+            distributions.forEach(
+                    of -> attempt(nameOfDistribution(of), () -> solversDistribution(solved.get(), of, REQUIRED)));
+            return;
+        }
+        Solution solved = solve();
+        metrics.forEach(metric -> claims.add(solversMetric(solved, metric, REQUIRED)));
+        distributions.forEach(of -> claims.add(solversDistribution(solved, of, REQUIRED)));
+        addEstimators(solved, metrics);
+    }
+
+    private static String nameOfDistribution(Metric of) {
+        return "the distribution of " + Metrics.distributionName(of);
     }
 
     private void addDefaults() {
@@ -106,9 +124,7 @@ final class CheckPlan {
         metrics.forEach(metric -> attempt(metric.name(), () -> solversMetric(solved, metric, OPTIONAL)));
         unclaimed(solved.distributions(), options.functions).stream()
                 .filter(of -> solved.isExact() && defaults.contains(of) && defaults.contains(of.sd()))
-                .forEach(of -> attempt(
-                        "the distribution of " + Metrics.distributionName(of),
-                        () -> solversDistribution(solved, of, OPTIONAL)));
+                .forEach(of -> attempt(nameOfDistribution(of), () -> solversDistribution(solved, of, OPTIONAL)));
         addEstimators(solved, metrics);
     }
 

@@ -33,11 +33,15 @@ class CheckTest {
     }
 
     @Test
-    void whatIsGivenToItsSimulationIsHonouredOrRefused() {
+    void whatIsGivenToItsSimulationIsHonouredNotedOrRefused() {
         assertThat(RIGHT.simulation(s -> s.seed(9)).run().results().seed()).isEqualTo(9);
-        assertThatThrownBy(() -> RIGHT.simulation(s -> s.customers(10)))
+        assertThat(RIGHT.simulation(s -> s.customers(10)).run().notes())
+                .singleElement()
+                .asString()
+                .contains("customers had no effect");
+        assertThatThrownBy(() -> RIGHT.simulation(s -> s.horizon(1)))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("customers");
+                .hasMessageContaining("horizon");
     }
 
     @Test
