@@ -63,7 +63,9 @@ record Procedure(Subject subject, Options options) {
         Experiment experiment = experiment(Warmup.given(options.warmup.orElse(0)), overload.isPresent(), resolution());
         List<String> doubts = new ArrayList<>();
         overload.ifPresent(
-                reason -> doubts.add(reason + "; these are averages up to the horizon, and they grow with it"));
+                reason -> doubts.add(
+                        reason
+                                + "; these are averages up to the horizon, and they grow with it. Nobody arrives after it to delay those still there"));
         if (replications() == 1) {
             doubts.add(
                     "with one replication the intervals come from batch means, which hold only if the horizon is long and the queue stable");

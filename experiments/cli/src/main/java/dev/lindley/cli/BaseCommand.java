@@ -8,6 +8,7 @@ import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Workers;
 import dev.lindley.simulator.run.Monitor;
 import dev.lindley.study.internal.io.TextOutput;
+import dev.lindley.study.internal.output.Markup;
 import dev.lindley.study.report.Report;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -163,6 +164,9 @@ abstract class BaseCommand {
             throw new UncheckedIOException(e);
         }
         line.getOut().flush();
+        if (format == Format.CSV) {
+            report.notes().forEach(note -> line.getErr().println("note: " + Markup.printable(note)));
+        }
         if (format != Format.TABLE) {
             report.warnings().forEach(given::warn);
         }

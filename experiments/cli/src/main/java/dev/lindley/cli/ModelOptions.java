@@ -6,12 +6,14 @@ import dev.lindley.study.experiment.Study;
 import dev.lindley.study.experiment.internal.FieldPaths;
 import dev.lindley.study.input.Kendall;
 import dev.lindley.study.input.ModelFile;
+import dev.lindley.study.input.Node;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -65,8 +67,24 @@ final class ModelOptions {
             if (study.grid().axes().stream()
                     .anyMatch(axis -> FieldPaths.same(study.model().content(), axis.field(), field(change)))) {
                 given.warn("--set " + change + " has no effect: --vary sets the same field");
+            } else if (isMoved(field(change), study)) {
+                given.warn("--set " + change
+                        + " does not hold at every point: a capacity that equals the servers moves with them; to hold it, --vary "
+                        + change);
             }
         }
+    }
+
+    private static boolean isMoved(String field, Study study) {
+        Optional<Object> set = study.model().content().at(field).map(Node::tree);
+        return IntStream.of(0, study.grid().size() - 1)
+                .mapToObj(index -> study.model().with(study.grid().point(index)))
+                .anyMatch(point -> set.isPresent()
+                        && point.content()
+                                .at(field)
+                                .map(Node::tree)
+                                .filter(value -> !set.get().equals(value))
+                                .isPresent());
     }
 
     /** A file of that name goes first. */

@@ -43,4 +43,19 @@ class CheckCommandTest {
         assertThat(run).extracting(Invocation::code, Invocation::out).containsExactly(130, "");
         assertThat(run.err()).isEqualToIgnoringNewLines("lindley: interrupted while checking");
     }
+
+    @Test
+    void aClaimIsNotShownAsExactBesideTheSolversValues() {
+        assertThat(run("check examples/mm1.yaml --expect L=5 --metrics W --tolerance 0.1")
+                        .out())
+                .contains("Simulated against expected");
+    }
+
+    @Test
+    void aMetricBesideAClaimThatNoSolverGivesIsLeftOutWithANote() {
+        Invocation run =
+                run("check examples/pareto.yaml --expect p_wait=0.5 --metrics Wq_p95 --tolerance 0.1 --format csv");
+        assertThat(run.code()).isZero();
+        assertThat(run.err()).contains("note: Wq_p95 was left out");
+    }
 }

@@ -47,4 +47,9 @@ class SolveCommandTest {
         assertThat(run.code()).isEqualTo(2);
         assertThat(run.err()).contains("patience in a primary group").doesNotContain("phase type");
     }
+
+    @Test
+    void csvHasNoRoomForCaveatsSoTheyGoToStderr() {
+        assertThat(run("solve examples/tandem.yaml --format csv").err()).contains("note: the values are approximate");
+    }
 }

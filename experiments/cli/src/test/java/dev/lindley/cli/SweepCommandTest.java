@@ -62,4 +62,19 @@ class SweepCommandTest {
                 .contains("costs");
         assertThat(run("solve m.yaml").out()).containsPattern("warning: .*costs");
     }
+
+    @Test
+    void aCapacityThatWasSetAndThenFollowsTheServersIsNamed() {
+        String line = "sweep M/M/3 --arrival-rate 0.5 --service-rate 1 --vary servers=1..3 --set capacity=";
+        assertThat(run(line + 3).err()).contains("--set capacity=3 does not hold at every point");
+        assertThat(run(line + 4).err()).isEmpty();
+    }
+
+    @Test
+    void steadyStateValuesUnderAHorizonAreSaidToBe() throws IOException {
+        Files.writeString(
+                folder.resolve("day.yaml"),
+                "{model: {arrivals: {type: poisson, rate: 0.5}, service: {type: exponential, mean: 1}}, vary: {servers: 1}, horizon: 1}");
+        assertThat(run("sweep day.yaml").out()).contains("warning: the solved values are those of the steady state");
+    }
 }

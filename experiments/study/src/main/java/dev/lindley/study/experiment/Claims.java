@@ -59,21 +59,7 @@ public final class Claims {
                         row.cells().stream().skip(headings.cells().size()).allMatch(String::isEmpty),
                         "",
                         "it has more cells than the header");
-                Map<String, String> fields = new LinkedHashMap<>();
-                for (int i = 0; i < headings.cells().size(); i++) {
-                    // R and pandas write an unnamed column of row numbers.
-                    if (i != metricColumn
-                            && i != valueColumn
-                            && !headings.cell(i).isEmpty()
-                            && !row.cell(i).isEmpty()) {
-                        double number = numbers.applyAsDouble(row.cell(i));
-                        fields.put(
-                                headings.cell(i)
-                                        .replaceFirst("(?i)^arrival[-_ ]rate$", "arrivals.rate")
-                                        .replaceFirst("(?i)^service[-_ ]rate$", "service.rate"),
-                                Double.isNaN(number) ? row.cell(i) : Text.number(number, 17));
-                    }
-                }
+                Map<String, String> fields = fields(row, headings, Set.of(metricColumn, valueColumn), numbers);
                 Point point = points.computeIfAbsent(
                         fields,
                         key -> new Point(
@@ -93,6 +79,28 @@ public final class Claims {
             }
         }
         return List.copyOf(points.values());
+    }
+
+    /** The fields of the model that a row sets. */
+    private static Map<String, String> fields(
+            Rows.Row row, Rows.Row headings, Set<Integer> claimColumns, ToDoubleFunction<String> numbers) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        for (int i = 0; i < headings.cells().size(); i++) {
+            // R and pandas write an unnamed column of row numbers.
+            if (claimColumns.contains(i)
+                    || headings.cell(i).isEmpty()
+                    || row.cell(i).isEmpty()) {
+                continue;
+            }
+            String field = headings.cell(i)
+                    .replaceFirst("(?i)^arrival[-_ ]rate$", "arrivals.rate")
+                    .replaceFirst("(?i)^service[-_ ]rate$", "service.rate");
+            double number = numbers.applyAsDouble(row.cell(i));
+            String value = Double.isNaN(number) ? row.cell(i) : Text.number(number, 17);
+            String earlier = fields.put(field, value);
+            Require.that(earlier == null || earlier.equals(value), field, "two columns give it different values");
+        }
+        return fields;
     }
 
     private static int column(Rows.Row row, Set<String> names) {

@@ -1,8 +1,10 @@
 package dev.lindley.study.report;
 
+import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
+import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Workers;
 import dev.lindley.study.internal.output.Json;
@@ -149,11 +151,31 @@ public final class CheckReport {
     /** What differs among the tables of the kinds of comparison. */
     private record Headings(String title, String name, String meaning, String expected, String observed) {}
 
+    /** Where the expected values come from. Claims that stand beside the solver's values must not pass for exact. */
+    private static String source(Judgement judgement, Kind kind) {
+        if (judgement.solution().isEmpty()) {
+            return kind == Kind.METRIC || judgement.notes().isEmpty() ? "claimed" : "expected";
+        }
+        Solution solution = judgement.solution().get();
+        boolean allSolved = judgement.comparisons().stream()
+                .filter(row -> row.kind() == Kind.METRIC)
+                .allMatch(row -> isSolvers(row, solution));
+        if (!allSolved) {
+            return "expected";
+        }
+        return solution.isExact() ? "exact" : "approximate";
+    }
+
+    private static boolean isSolvers(Comparison row, Solution solution) {
+        try {
+            return solution.get(Metric.named(row.name())) == row.expected();
+        } catch (NoAnswerException onlyClaimed) {
+            return false;
+        }
+    }
+
     private static Headings headings(Judgement judgement, Kind kind) {
-        String source = judgement
-                .solution()
-                .map(s -> s.isExact() ? "exact" : "approximate")
-                .orElse(kind == Kind.METRIC || judgement.notes().isEmpty() ? "claimed" : "expected");
+        String source = source(judgement, kind);
         return switch (kind) {
             case METRIC -> new Headings("Simulated against " + source, "metric", "meaning", source, "simulated");
             case DISTRIBUTION ->

@@ -63,6 +63,11 @@ public final class Report {
         return worded(warnings);
     }
 
+    /** What the result leaves out or assumes. */
+    public List<String> notes() {
+        return worded(notes);
+    }
+
     /** Aligned tables, the verdict last. */
     public void writeText(Writer out) throws IOException {
         StringBuilder text = new StringBuilder(title).append('\n');
@@ -71,7 +76,7 @@ public final class Report {
                 .filter(table -> !table.rows.isEmpty())
                 .forEach(table -> text.append('\n').append(table.text()));
         text.append(notes.isEmpty() && warnings.isEmpty() ? "" : "\n");
-        worded(notes).forEach(note -> text.append("note: ").append(note).append('\n'));
+        notes().forEach(note -> text.append("note: ").append(note).append('\n'));
         warnings().forEach(warning -> text.append("warning: ").append(warning).append('\n'));
         out.write(Markup.printable(text + (isVerdict ? "\n" + conclusion + "\n" : "")));
     }
@@ -79,7 +84,7 @@ public final class Report {
     public void writeJson(Writer out) {
         Map<String, Object> all = new LinkedHashMap<>(json.get());
         all.put("warnings", warnings());
-        all.put("notes", worded(notes));
+        all.put("notes", notes());
         all.put("version", Version.NUMBER);
         Json.write(all, out);
     }

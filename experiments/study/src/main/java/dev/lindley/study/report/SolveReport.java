@@ -51,6 +51,7 @@ public final class SolveReport {
         String exactness = solution.isExact() ? "exact" : "approximate";
         report.facts.add(exactness + ": " + solution.method());
         if (!solution.isExact()) {
+            report.notes.add(Wording.approximate(solution.method()));
             solution.setbacks().forEach(setback -> report.notes.add(setback.text()));
         }
         if (named.isEmpty()) {

@@ -37,6 +37,10 @@ public final class SweepReport {
                 .distinct()
                 .filter(m -> !study.metrics().isEmpty() || HEADLINE.contains(m))
                 .toList();
+        if (study.plan().horizon() > 0 && study.with() != Study.With.SIMULATION) {
+            report.warnings.add(
+                    "the solved values are those of the steady state; the horizon applies only to a simulation");
+        }
         long skipped =
                 rows.stream().filter(row -> row.status() != Row.Status.OK).count();
         report.facts.add(Wording.plural(grid.size(), "point")

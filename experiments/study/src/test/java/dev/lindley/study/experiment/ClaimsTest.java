@@ -45,4 +45,10 @@ class ClaimsTest {
         assertThatThrownBy(() -> read("servers,metric,value|3,L,5|" + row + "|"))
                 .hasMessageContainingAll("line 3", problem);
     }
+
+    @Test
+    void twoColumnsForOneFieldAreRefused() {
+        assertThatThrownBy(() -> read("arrival_rate,arrivals.rate,metric,value|1,2,L,5|"))
+                .hasMessageContainingAll("line 2", "arrivals.rate");
+    }
 }
