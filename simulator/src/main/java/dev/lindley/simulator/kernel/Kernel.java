@@ -15,6 +15,7 @@ import java.util.List;
 public final class Kernel {
     private final EventHeap pending = new EventHeap();
     private final double tolerance;
+    private final TieWindow window;
     private long scheduled;
     private double now;
     /** What {@code now} lacks of the exact sum of the delays that led to it. */
@@ -31,6 +32,7 @@ public final class Kernel {
     /** It names an internal type, so it is not API. */
     public Kernel(Timekeeping timekeeping) {
         tolerance = timekeeping.tolerance();
+        window = new TieWindow(tolerance);
     }
 
     public double now() {
@@ -114,7 +116,7 @@ public final class Kernel {
     }
 
     private boolean isInstantaneous(double delay) {
-        return Math.abs(delay) <= tolerance * now;
+        return Math.abs(delay) <= window.reach(now) && window.joins(Math.abs(delay), now);
     }
 
     private void scheduleNow(Event event) {
@@ -151,7 +153,7 @@ public final class Kernel {
     private void beginInstant() {
         tied = false;
         if (tolerance > 0) {
-            double latest = pending.firstTime() * (1 + 2 * tolerance);
+            double latest = pending.firstTime() + window.reach(pending.firstTime());
             tied = pending.hasSecondEventBy(latest);
             if (tied && !pending.areAlignedBy(latest)) {
                 alignFirstEvents();
@@ -178,8 +180,8 @@ public final class Kernel {
             }
             together.add(pending.takeFirst());
         } while (pending.hasEventBy(Double.MAX_VALUE)
-                && pending.firstTime() - firstTime + (pending.first().residue - first.residue)
-                        <= tolerance * firstTime);
+                && window.joins(
+                        pending.firstTime() - firstTime + (pending.first().residue - first.residue), firstTime));
         for (Event event : together) {
             event.residue = last.residue;
             pending.add(event, lastTime);

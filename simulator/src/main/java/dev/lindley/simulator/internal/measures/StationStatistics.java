@@ -10,6 +10,8 @@ import static dev.lindley.model.Metric.THROUGHPUT;
 import static dev.lindley.model.Metric.UTILIZATION;
 import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
 
+import dev.lindley.model.Law;
+import dev.lindley.model.Level;
 import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
@@ -20,11 +22,12 @@ import dev.lindley.simulator.statistics.Sample;
 import dev.lindley.simulator.statistics.Scale;
 import dev.lindley.simulator.statistics.internal.Census;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** A whole station's metrics. No server idles while anyone waits, so its time averages all follow from the number present. */
 public final class StationStatistics {
-    /** The coarsest clock that is accepted, as a share of the shortest mean service time. */
+    /** The coarsest clock that is accepted, as a share of the shortest mean of a service or a patience. */
     private static final double COARSEST_CLOCK = 1e-3;
 
     final CustomerStatistics customers;
@@ -34,6 +37,7 @@ public final class StationStatistics {
     private final Needs needs;
     private final Timekeeping timekeeping;
     private final double shortestService;
+    private final double shortestDuration;
     private long arrivals;
     private long completions;
 
@@ -47,6 +51,12 @@ public final class StationStatistics {
                 .mapToDouble(c -> c.service().mean())
                 .min()
                 .orElseThrow();
+        DoubleStream patiences = station.classes().stream()
+                .flatMap(c -> Stream.ofNullable(station.canWait() ? c.patience() : null))
+                .mapToDouble(Law::mean);
+        shortestDuration = DoubleStream.concat(
+                        patiences, station.control().stream().mapToDouble(Level::mean))
+                .reduce(shortestService, Math::min);
     }
 
     /** Whether the number present must be followed event by event, or its integral is enough. */
@@ -105,11 +115,11 @@ public final class StationStatistics {
     }
 
     private void requireFineClock(double now) {
-        if (timekeeping.resolutionAt(now) > COARSEST_CLOCK * shortestService) {
+        if (timekeeping.resolutionAt(now) > COARSEST_CLOCK * shortestDuration) {
             throw new NoAnswerException(
                     PAST_LIMIT,
-                    "at time " + Text.number(now) + " the clock is too coarse for services of mean "
-                            + Text.number(shortestService) + "; use shorter replications, and more of them");
+                    "at time " + Text.number(now) + " the clock is too coarse for durations of mean "
+                            + Text.number(shortestDuration) + "; use shorter replications, and more of them");
         }
     }
 }

@@ -1,6 +1,10 @@
 package dev.lindley.simulator.internal.recursion;
 
+import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
+
 import dev.lindley.model.Law;
+import dev.lindley.model.NoAnswerException;
+import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.internal.ties.Atoms;
 import dev.lindley.simulator.kernel.internal.Timekeeping;
 import java.util.ArrayList;
@@ -16,8 +20,11 @@ import java.util.stream.Stream;
  * @param tick its length in the model's unit
  */
 record Lattice(double tick, boolean wholeWorks) implements TimeAxis {
-    /** The most ticks in one duration, which leaves 2^29 of the longest before a double stops counting exactly. */
+    /** The most ticks in one duration, which leaves room for 2^27 of the longest in a run. */
     private static final double MOST_TICKS = 0x1p24;
+
+    /** Beyond this, successive ticks may be the same time in the model's unit. */
+    private static final double LAST_TICK = 0x1p51;
 
     /** Durations are multiples of a tick if the event kernel would take them for that. */
     private static final double TOLERANCE = Timekeeping.COMPENSATED.tolerance();
@@ -79,6 +86,12 @@ record Lattice(double tick, boolean wholeWorks) implements TimeAxis {
 
     @Override
     public void toTime(CustomerBlock block) {
+        if (block.count() > 0 && block.ends[block.to - 1] > LAST_TICK) {
+            throw new NoAnswerException(
+                    PAST_LIMIT,
+                    "at time " + Text.number(timeOf(LAST_TICK)) + " the clock is too coarse for events that are "
+                            + Text.number(tick, 3) + " apart; use shorter replications, and more of them");
+        }
         for (double[] times : List.of(block.arrivals, block.works, block.starts, block.waits, block.ends)) {
             for (int i = block.from; i < block.to; i++) {
                 times[i] *= tick;
