@@ -41,4 +41,17 @@ class FitCommandTest {
         assertThat(run("solve m.yaml --format json").at("metrics.W.value").number())
                 .isCloseTo(17.0 / 5, within(1e-6));
     }
+
+    /** Rates are estimated, but with no variance nothing bounds what they predict. */
+    @Test
+    void aLawWithoutAVarianceIsFitted(@TempDir Path files) throws IOException {
+        Files.writeString(
+                files.resolve("heavy.yaml"),
+                "{arrivals: {type: poisson, rate: 1}, service: {type: pareto, shape: 1.5, mean: 1}, servers: infinite}");
+        Files.writeString(files.resolve("log.csv"), "arrival,start,end\n0,0,1\n1,1,4\n2,2,4\n4,4,6\n");
+        Invocation run = Invocation.run(files, "fit log.csv --model heavy.yaml --format json");
+        assertThat(run.at("estimates.service_rate.value").number()).isCloseTo(0.5, within(1e-9));
+        assertThat(run.at("predicted.W.value").number()).isCloseTo(2, within(1e-9));
+        assertThat(run.at("predicted.W.high").text()).isEqualTo("null");
+    }
 }

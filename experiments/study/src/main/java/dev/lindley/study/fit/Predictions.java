@@ -50,6 +50,9 @@ final class Predictions {
 
     private Map<String, Interval> intervals(double z) {
         Solution centre = solve(Map.of());
+        if (!spreads.values().stream().allMatch(Double::isFinite)) {
+            return unbounded(centre);
+        }
         Map<Parameter, Solution> nudged = new LinkedHashMap<>();
         spreads.keySet().forEach(rate -> nudged.put(rate, solve(Map.of(rate, NUDGE))));
         Map<String, Interval> predicted = new LinkedHashMap<>();
@@ -59,6 +62,15 @@ final class Predictions {
             nudged.forEach((rate, solution) -> slopes.put(rate, (solution.get(metric) - value) / NUDGE));
             predicted.put(metric.name(), interval(metric, value, slopes, z));
         }
+        return predicted;
+    }
+
+    /** A rate of a law without a variance has no standard error. */
+    private static Map<String, Interval> unbounded(Solution centre) {
+        Map<String, Interval> predicted = new LinkedHashMap<>();
+        METRICS.forEach(metric -> predicted.put(
+                metric.name(),
+                new Interval(centre.get(metric), Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY)));
         return predicted;
     }
 
