@@ -47,8 +47,10 @@ class OptimizeCommandTest {
 
     @Test
     void anInfiniteMetricAtTheBestPointIsSaidToBe(@TempDir Path files) {
-        Invocation run = Invocation.run(
-                files, "optimize examples/pareto.yaml --vary arrivals.rate=0.3,0.5 --metrics Wq_sd --format json");
-        assertThat(run.at("metrics.Wq_sd.infinite").text()).isEqualTo("true");
+        String line = "optimize examples/pareto.yaml --vary arrivals.rate=0.3,0.5 --metrics Wq_sd";
+        Invocation json = Invocation.run(files, line + " --format json");
+        assertThat(json.at("metrics.Wq_sd.infinite").text()).isEqualTo("true");
+        assertThat(Invocation.run(files, line + " --format csv").out()).contains(",Wq_sd,infinite,");
+        assertThat(Invocation.run(files, line).out()).containsPattern("\n *Wq_sd .* infinite\n");
     }
 }

@@ -42,9 +42,11 @@ class SweepCommandTest {
         assertThat(json.at("rows.0.exact.L").fields()).containsOnlyKeys("value");
         assertThat(json.at("rows.1.exact.L.approximate").text()).isEqualTo("true");
         assertThat(run(line).out()).containsPattern("\n +1 +2\n +2 +[\\d.]+ +approximate\n");
-        Invocation heavy =
-                run("sweep examples/mm1.yaml --set service.type=pareto --vary service.shape=1.5 --format json");
-        assertThat(heavy.at("rows.0.exact.Wq.infinite").text()).isEqualTo("true");
+        String heavy = "sweep examples/mm1.yaml --set service.type=pareto --vary service.shape=1.5 --metrics Wq";
+        assertThat(run(heavy + " --format json").at("rows.0.exact.Wq.infinite").text())
+                .isEqualTo("true");
+        assertThat(run(heavy + " --format csv").out()).contains(",exact,Wq,infinite,");
+        assertThat(run(heavy).out()).containsPattern("1\\.5 +infinite\n");
     }
 
     @Test

@@ -153,15 +153,18 @@ public final class ChoiceReport {
         report.tables = () -> {
             Table table = new Table("", "metric", "meaning", "value", "interval");
             optimum.metrics()
-                    .forEach((metric, i) ->
-                            table.add(metric.name(), Wording.label(metric), Wording.value(i), Wording.range(i)));
+                    .forEach((metric, i) -> table.add(
+                            metric.name(),
+                            Wording.label(metric),
+                            solved ? new SolvedValue(i.value()).text() : Wording.value(i),
+                            Wording.range(i)));
             return List.of(table);
         };
         report.json = () -> Json.object(
                 "point",
                 Json.each(optimum.point(), Node::scalar),
                 "metrics",
-                Json.each(optimum.metrics(), i -> solved ? solvedValue(i.value()) : i),
+                Json.each(optimum.metrics(), i -> solved ? new SolvedValue(i.value()).json() : i),
                 "objective",
                 goal.objective(),
                 "method",
@@ -186,7 +189,11 @@ public final class ChoiceReport {
                                         optimum.point().values().stream().map(Node::scalar),
                                         Stream.of(
                                                 m.getKey(),
-                                                m.getValue().value(),
+                                                solved
+                                                        ? new SolvedValue(m.getValue()
+                                                                        .value())
+                                                                .csv()
+                                                        : m.getValue().value(),
                                                 m.getValue().low(),
                                                 m.getValue().high()))
                                 .toList()));
@@ -194,10 +201,6 @@ public final class ChoiceReport {
                 .all()
                 .toList();
         return report;
-    }
-
-    private static Map<String, Object> solvedValue(double value) {
-        return Double.isInfinite(value) ? Json.object("value", value, "infinite", true) : Json.object("value", value);
     }
 
     private static String aim(Goal goal) {

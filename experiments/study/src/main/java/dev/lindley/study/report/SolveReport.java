@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 
 /** The report of {@code solve}. */
 public final class SolveReport {
-    private static final String INFINITE_VALUE = "infinite";
 
     private final String title;
     private final Solution solution;
@@ -62,7 +61,7 @@ public final class SolveReport {
         }
         report.conclusion = values.entrySet().stream()
                 .limit(4)
-                .map(entry -> entry.getKey() + " = " + text(entry.getValue(), 4))
+                .map(entry -> entry.getKey() + " = " + new SolvedValue(entry.getValue()).text(4))
                 .collect(Collectors.joining(", ", "", " (" + exactness + ")"));
         report.tables = this::tables;
         report.json = this::json;
@@ -105,16 +104,10 @@ public final class SolveReport {
         }
     }
 
-    private static String text(double value, int digits) {
-        return Double.isInfinite(value) ? INFINITE_VALUE : Text.number(value, digits);
-    }
-
     private List<Table> tables() {
         Table table = new Table("", "metric", "meaning", "value");
-        values.forEach((metric, value) -> table.add(
-                metric.name(),
-                Wording.label(metric),
-                Double.isInfinite(value) ? INFINITE_VALUE : Wording.number(value)));
+        values.forEach(
+                (metric, value) -> table.add(metric.name(), Wording.label(metric), new SolvedValue(value).text()));
         return Stream.concat(Stream.of(table), tabulated.stream().map(Tabulated::table))
                 .toList();
     }
@@ -128,18 +121,13 @@ public final class SolveReport {
                 "exact",
                 solution.isExact(),
                 "metrics",
-                Json.each(values, SolveReport::json));
+                Json.each(values, value -> new SolvedValue(value).json()));
         if (!tabulated.isEmpty()) {
             Map<String, Object> curves = new LinkedHashMap<>();
             tabulated.forEach(curve -> curves.put(curve.name(), curve.json()));
             json.put("distributions", curves);
         }
         return json;
-    }
-
-    /** JSON has no infinity, so the value is written as null. */
-    private static Object json(double value) {
-        return Double.isInfinite(value) ? Json.object("value", value, "infinite", true) : Json.object("value", value);
     }
 
     private Stream<List<?>> csv() {
@@ -151,8 +139,7 @@ public final class SolveReport {
         return Stream.concat(
                 Stream.of(List.of("metric", "value")),
                 values.entrySet().stream()
-                        .map(entry -> List.of(
-                                entry.getKey(), entry.getValue().isInfinite() ? INFINITE_VALUE : entry.getValue())));
+                        .map(entry -> List.of(entry.getKey(), new SolvedValue(entry.getValue()).csv())));
     }
 
     private List<Chart> charts() {

@@ -128,7 +128,7 @@ public final class SweepReport {
             List<String> cells = new ArrayList<>(study.grid().point(row.index()).values());
             shown.forEach(metric -> cells.addAll(List.of(
                     Optional.ofNullable(row.solved().get(metric))
-                            .map(Wording::number)
+                            .map(value -> new SolvedValue(value).text())
                             .orElse(""),
                     Optional.ofNullable(row.simulated().get(metric))
                             .map(i -> Wording.value(i) + " +/- " + Text.number(i.halfWidth(), 2))
@@ -165,13 +165,11 @@ public final class SweepReport {
 
     /** The key above a solved value is "exact" whatever the method, so the value itself must say when it is not. */
     private static Map<String, Object> tree(double value, boolean isExact) {
-        Map<String, Object> json = Json.object("value", value);
+        Map<String, Object> json = new SolvedValue(value).json();
         if (!isExact) {
             json.put("approximate", true);
         }
-        if (Double.isInfinite(value)) {
-            json.put("infinite", true);
-        }
+
         return json;
     }
 
@@ -195,7 +193,11 @@ public final class SweepReport {
                 : Stream.concat(
                         row.solved().entrySet().stream()
                                 .map(e -> List.of(
-                                        row.isExact() ? "exact" : "approximate", e.getKey(), e.getValue(), "", "")),
+                                        row.isExact() ? "exact" : "approximate",
+                                        e.getKey(),
+                                        new SolvedValue(e.getValue()).csv(),
+                                        "",
+                                        "")),
                         row.simulated().entrySet().stream()
                                 .map(e -> List.of(
                                         "simulation",
