@@ -68,12 +68,7 @@ public final class Counts implements Distribution {
     }
 
     public double probability(long n) {
-        if (n < first) {
-            return 0;
-        }
-        return n <= last()
-                ? head[(int) (n - first)]
-                : head[head.length - 1] * Math.exp((double) (n - last()) * Math.log1p(-hazard));
+        return at((double) n);
     }
 
     /** E[max(N − c, 0)]. */
@@ -119,16 +114,16 @@ public final class Counts implements Distribution {
 
     @Override
     public double survival(double x) {
-        long n = (long) Math.floor(Math.min(x, 1e18));
+        double n = Math.floor(x);
         if (n < first) {
             return 1;
         }
-        return n < last() ? beyond.get()[(int) (n - first)] : probability(n + 1) / hazard;
+        return n < last() ? beyond.get()[(int) (n - first)] : at(n + 1) / hazard;
     }
 
     @Override
     public double density(double x) {
-        return x == Math.rint(x) ? probability((long) x) : 0;
+        return x == Math.rint(x) ? at(x) : 0;
     }
 
     @Override
@@ -139,8 +134,11 @@ public final class Counts implements Distribution {
     @Override
     public double quantile(double p) {
         double tail = 1 - Require.fraction("percentile", p);
+        if (survival(last()) > tail) {
+            return quantileInTail(tail);
+        }
         long low = first - 1L;
-        long high = last() + (long) (50 / hazard);
+        long high = last();
         while (high - low > 1) {
             long middle = (low + high) >>> 1;
             if (survival((double) middle) <= tail) {
@@ -150,6 +148,22 @@ public final class Counts implements Distribution {
             }
         }
         return (double) high;
+    }
+
+    /** The least n with P(N &gt; last) · (1 − hazard)^(n − last) ≤ tail. */
+    private double quantileInTail(double tail) {
+        double nearest = last() + Math.rint(Math.log(tail / survival(last())) / Math.log1p(-hazard));
+        return survival(nearest) <= tail ? nearest : nearest + 1;
+    }
+
+    /** The probability of a whole number, which in a long tail may be beyond the range of a long. */
+    private double at(double n) {
+        if (n < first) {
+            return 0;
+        }
+        return n <= last()
+                ? head[(int) (n - first)]
+                : head[head.length - 1] * Math.exp((n - last()) * Math.log1p(-hazard));
     }
 
     private double sum(IntToDoubleFunction f) {

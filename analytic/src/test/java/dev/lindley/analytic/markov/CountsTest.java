@@ -89,4 +89,13 @@ class CountsTest {
     void weightsWithoutASumAreRefused(double weight) {
         assertRefused(NOT_A_NUMBER, () -> Counts.of(new double[] {weight}));
     }
+
+    @Test
+    void aTailMayReachBeyondTheRangeOfALong() {
+        Counts geometric = Counts.of(0, new double[] {1}, 1e-20);
+        assertClose(geometric.quantile(0.5), 1e20 * Math.log(2));
+        assertClose(geometric.survival(3e20), Math.exp(-3));
+        assertClose(geometric.density(3e20), 1e-20 * Math.exp(-3));
+        assertThat(geometric.survival(Double.POSITIVE_INFINITY)).isZero();
+    }
 }
