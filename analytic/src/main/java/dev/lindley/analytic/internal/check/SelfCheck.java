@@ -11,9 +11,12 @@ import dev.lindley.model.internal.Text;
 import java.util.OptionalDouble;
 
 /**
- * Holds a solution to what is true of every queue, whatever the method. The {@link Balance} of its means is checked at
- * once; each further value and distribution is checked when it is first asked for, so nothing is computed for the check
- * alone but the means.
+ * Holds a solution to what is true of every queue, whatever the method. The {@link Conservation} laws among its means are
+ * checked at once; each further value and distribution is checked when it is first asked for, so nothing is computed for
+ * the check alone but the means.
+ *
+ * <p>Passing is no proof. Some of those laws are identities for some methods, and so is the check of a distribution
+ * whose mean was read off it. Standard deviations and percentiles are checked only for their sign.
  */
 public final class SelfCheck implements Guard {
     private static final double ROUNDING = 1e-9;
@@ -31,7 +34,7 @@ public final class SelfCheck implements Guard {
      */
     public static Solution of(Solution solution) {
         Solution guarded = solution.guardedBy(new SelfCheck(solution));
-        Balance.require(guarded);
+        Conservation.require(guarded);
         return guarded;
     }
 
@@ -47,24 +50,29 @@ public final class SelfCheck implements Guard {
         }
     }
 
-    /** A distribution's own mean must be the one that the method gives, which is mostly Little's or a formula's. */
+    /**
+     * A distribution's own mean must be the one that the method gives, which is mostly Little's or a formula's. This tests
+     * the probabilities only where the mean is summed from them, as for most counts. A uniformized time has its moments from
+     * a formula, so its tail is not checked.
+     */
     @Override
     public void check(Metric mean, Distribution distribution) {
-        OptionalDouble stated = Balance.known(unchecked, mean);
-        if (stated.isPresent()) {
+        OptionalDouble stated = Conservation.known(unchecked, mean);
+        OptionalDouble own = Conservation.known(() -> distribution.moments().mean());
+        if (stated.isPresent() && own.isPresent()) {
             Residual.requireSmall(
                     "the mean of the distribution, beside " + mean + ",",
-                    distribution.moments().mean(),
+                    own.getAsDouble(),
                     stated.getAsDouble(),
                     distribution.errorBound() * extent(distribution));
         }
     }
 
-    /** The mean is the integral of the tail, whose error bound holds over about this range. */
+    /** About the range of the values, which turns an error in probability into one in the mean. */
     private double extent(Distribution distribution) {
         if (distribution instanceof Counts counts) {
             return counts.last() + 1.0;
         }
-        return Balance.known(unchecked, W).orElse(0);
+        return Conservation.known(unchecked, W).orElse(0);
     }
 }

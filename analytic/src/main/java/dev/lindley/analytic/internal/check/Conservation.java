@@ -23,36 +23,47 @@ import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 
 /**
  * The conservation laws among a solution's means: customers are neither made nor destroyed, servers are busy for as long
  * as the services take, and Little's law. A law is passed over only if one of its terms is infinite or not given.
+ *
+ * <p>A law tests a method only if the method found its terms separately. Where W and Wq are L and Lq over the admitted
+ * rate, as {@code StationMetrics} makes them for a method without waits of its own, Little's law is an identity. So is
+ * the balance of arrivals where nobody is lost, and so are the laws of busy servers for a formula that starts from the
+ * load, such as Pollaczek and Khinchine's. There they catch only a slip in putting the solution together.
  */
-final class Balance {
+final class Conservation {
     /** Stands for a term that is not known, and spreads to whatever is computed from it. */
     private static final double UNKNOWN = Double.NaN;
 
     private final Solution solution;
 
-    private Balance(Solution solution) {
+    private Conservation(Solution solution) {
         this.solution = solution;
     }
 
     static void require(Solution solution) {
-        Balance balance = new Balance(solution);
+        Conservation laws = new Conservation(solution);
         if (solution.model() instanceof Network network) {
-            balance.ofNetwork(network);
+            laws.ofNetwork(network);
         } else {
             Station station = (Station) solution.model();
-            balance.ofStation(station, "");
-            balance.ofSources(station);
+            laws.ofStation(station, "");
+            laws.ofSources(station);
         }
     }
 
     /** Empty if the value is infinite, or is not given within the limits. */
     static OptionalDouble known(Solution solution, Metric metric) {
+        return solution.gives(metric) ? known(() -> solution.get(metric)) : OptionalDouble.empty();
+    }
+
+    /** The same for any figure. */
+    static OptionalDouble known(DoubleSupplier figure) {
         try {
-            return solution.gives(metric) ? OptionalDouble.of(solution.get(metric)) : OptionalDouble.empty();
+            return OptionalDouble.of(figure.getAsDouble());
         } catch (NoAnswerException none) {
             if (Set.of(INFINITE, UNSUPPORTED, PAST_LIMIT).contains(none.kind())) {
                 return OptionalDouble.empty();
