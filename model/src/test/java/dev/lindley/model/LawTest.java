@@ -182,4 +182,25 @@ class LawTest {
         assertThat(catchThrowableOfType(BadInputException.class, law::get).field())
                 .isEqualTo(field);
     }
+
+    @Test
+    void aMomentThatACustomLawDoesNotStateIsNotTakenToBeInfinite() {
+        assertThat(LawTraits.of(new MeanOnly()).tailIndex()).isInfinite();
+    }
+
+    /** Uniform on (0, 2), but it states only its mean. */
+    private record MeanOnly() implements CustomLaw {
+        @Override
+        public double quantile(double p) {
+            return 2 * p;
+        }
+
+        @Override
+        public double moment(int order) {
+            if (order > 1) {
+                throw new UnsupportedOperationException("only the mean is known");
+            }
+            return 1;
+        }
+    }
 }

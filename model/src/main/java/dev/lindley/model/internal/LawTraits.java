@@ -16,38 +16,102 @@ import dev.lindley.model.PhaseType;
 import dev.lindley.model.Triangular;
 import dev.lindley.model.Uniform;
 import dev.lindley.model.Weibull;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * What can be read off a law's description without any mathematics, so that nobody needs to ask for its class.
- *
- * @param type its name in a model file
- * @param stages the number of its Erlang stages: 1 for the exponential law under any name, and 0 if it is not Erlang
- * @param atoms its values with their probabilities, if it is known to take only finitely many
- * @param tailIndex the moments of this order and above are infinite; infinite if every moment exists
+ * What can be read off a law's description without any mathematics, so that nobody needs to ask for its class. Reading
+ * them takes constant time; only {@link #atoms} and a custom law's {@link #tailIndex} cost more, and only when asked for.
  */
-public record LawTraits(String type, int stages, Optional<Discrete> atoms, double tailIndex) {
+public final class LawTraits {
     private static final double EVERY_MOMENT = Double.POSITIVE_INFINITY;
+
+    /** The values that a law can take. */
+    private sealed interface Support {}
+
+    private record Continuous(int stages, double tailIndex) implements Support {}
+
+    private record Finite(List<Double> values, Supplier<Discrete> atoms) implements Support {}
+
+    private record Unknown(CustomLaw law) implements Support {}
+
+    private final String type;
+    private final Support support;
+
+    private LawTraits(String type, Support support) {
+        this.type = type;
+        this.support = support;
+    }
 
     public static LawTraits of(Law law) {
         return law.accept(new Cases());
     }
 
-    /** The value, if the law has only one. */
-    public OptionalDouble constant() {
-        return atoms.filter(law -> law.values().size() == 1).stream()
-                .mapToDouble(law -> law.values().get(0))
-                .findFirst();
+    /** Its name in a model file. */
+    public String type() {
+        return type;
     }
 
-    /** Whether E[X^order] is finite. */
+    /** The number of its Erlang stages: 1 for the exponential law under any name, and 0 if it is not Erlang. */
+    public int stages() {
+        return support instanceof Continuous continuous ? continuous.stages() : 0;
+    }
+
+    /** Whether it is known to have a density. */
+    public boolean hasDensity() {
+        return support instanceof Continuous;
+    }
+
+    /** All that it can take, in rising order and perhaps with repeats; empty unless they are known to be finitely many. */
+    public List<Double> values() {
+        return support instanceof Finite finite ? finite.values() : List.of();
+    }
+
+    /** Those values, each once with its probability. An empirical law's are regrouped on every call. */
+    public Optional<Discrete> atoms() {
+        return support instanceof Finite finite ? Optional.of(finite.atoms().get()) : Optional.empty();
+    }
+
+    /** The value, if the law has only one. */
+    public OptionalDouble constant() {
+        List<Double> values = values();
+        if (values.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double greatest = values.get(values.size() - 1);
+        return values.get(0) < greatest ? OptionalDouble.empty() : OptionalDouble.of(greatest);
+    }
+
+    /** The moments of this order and above are infinite; infinite if none is known to be. */
+    public double tailIndex() {
+        if (support instanceof Unknown custom) {
+            return IntStream.rangeClosed(1, 3)
+                    .filter(order -> statesInfinite(custom.law(), order))
+                    .asDoubleStream()
+                    .findFirst()
+                    .orElse(EVERY_MOMENT);
+        }
+        return support instanceof Continuous continuous ? continuous.tailIndex() : EVERY_MOMENT;
+    }
+
+    /** Whether E[X^order] is finite, as far as is known. */
     public boolean hasMoment(double order) {
-        return order < tailIndex;
+        return order < tailIndex();
+    }
+
+    /** A custom law may decline to give a moment. That stops only the methods that need its value. */
+    private static boolean statesInfinite(CustomLaw law, int order) {
+        try {
+            return law.moment(order) == Double.POSITIVE_INFINITY;
+        } catch (RuntimeException notStated) {
+            return false;
+        }
     }
 
     private static final class Cases implements LawVisitor<LawTraits> {
@@ -58,7 +122,7 @@ public record LawTraits(String type, int stages, Optional<Discrete> atoms, doubl
 
         @Override
         public LawTraits erlang(Erlang law) {
-            return new LawTraits("erlang", law.stages(), Optional.empty(), EVERY_MOMENT);
+            return new LawTraits("erlang", new Continuous(law.stages(), EVERY_MOMENT));
         }
 
         @Override
@@ -78,7 +142,7 @@ public record LawTraits(String type, int stages, Optional<Discrete> atoms, doubl
 
         @Override
         public LawTraits deterministic(Deterministic law) {
-            return finite("deterministic", new Discrete(List.of(law.value()), List.of(1.0)));
+            return new LawTraits("deterministic", new Finite(List.of(law.value()), () -> evenly(List.of(law.value()))));
         }
 
         @Override
@@ -108,46 +172,37 @@ public record LawTraits(String type, int stages, Optional<Discrete> atoms, doubl
 
         @Override
         public LawTraits pareto(Pareto law) {
-            return new LawTraits("pareto", 0, Optional.empty(), law.shape());
+            return new LawTraits("pareto", new Continuous(0, law.shape()));
         }
 
         @Override
         public LawTraits empirical(Empirical law) {
-            Map<Double, Long> counts =
-                    law.values().stream().collect(Collectors.groupingBy(value -> value, Collectors.counting()));
-            double all = law.values().size();
-            return finite(
-                    "empirical",
-                    new Discrete(
-                            List.copyOf(counts.keySet()),
-                            counts.values().stream()
-                                    .map(count -> (double) count / all)
-                                    .toList()));
+            return new LawTraits("empirical", new Finite(law.values(), () -> evenly(law.values())));
         }
 
         @Override
         public LawTraits discrete(Discrete law) {
-            return finite("discrete", law);
+            return new LawTraits("discrete", new Finite(law.values(), () -> law));
         }
 
         @Override
         public LawTraits custom(CustomLaw law) {
-            // It states three moments; nothing is known against the higher ones.
-            double tailIndex = IntStream.rangeClosed(1, 3)
-                    .filter(order -> law.moment(order) == Double.POSITIVE_INFINITY)
-                    .asDoubleStream()
-                    .findFirst()
-                    .orElse(EVERY_MOMENT);
-            return new LawTraits("custom", 0, Optional.empty(), tailIndex);
+            return new LawTraits("custom", new Unknown(law));
         }
 
         /** A law with a density and every moment. */
         private static LawTraits smooth(String type, Law law) {
-            return new LawTraits(type, law.exponentialRate().isPresent() ? 1 : 0, Optional.empty(), EVERY_MOMENT);
+            return new LawTraits(type, new Continuous(law.exponentialRate().isPresent() ? 1 : 0, EVERY_MOMENT));
         }
 
-        private static LawTraits finite(String type, Discrete atoms) {
-            return new LawTraits(type, 0, Optional.of(atoms), EVERY_MOMENT);
+        private static Discrete evenly(List<Double> values) {
+            Map<Double, Long> counts = values.stream()
+                    .collect(Collectors.groupingBy(value -> value, LinkedHashMap::new, Collectors.counting()));
+            return new Discrete(
+                    List.copyOf(counts.keySet()),
+                    counts.values().stream()
+                            .map(count -> (double) count / values.size())
+                            .toList());
         }
     }
 }

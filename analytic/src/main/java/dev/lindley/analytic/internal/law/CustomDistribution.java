@@ -13,12 +13,19 @@ record CustomDistribution(CustomLaw law) implements LawDistribution {
 
     @Override
     public double moment(int order) {
-        return law.moment(order);
+        try {
+            return law.moment(order);
+        } catch (RuntimeException notStated) {
+            NoAnswerException refusal = new NoAnswerException(
+                    UNSUPPORTED, "the custom law does not give its moment of order " + order + " (" + notStated + ")");
+            refusal.initCause(notStated);
+            throw refusal;
+        }
     }
 
     @Override
     public Moments moments() {
-        return Moments.raw(law.mean(), law.moment(2));
+        return Moments.raw(law.mean(), moment(2));
     }
 
     @Override

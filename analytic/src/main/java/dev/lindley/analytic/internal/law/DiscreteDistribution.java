@@ -23,6 +23,21 @@ final class DiscreteDistribution implements LawDistribution {
         ranks = Counts.of(law.probabilities().stream().mapToDouble(p -> p).toArray());
     }
 
+    /** Values that are equally likely, in rising order and perhaps with repeats. */
+    DiscreteDistribution(List<Double> sample) {
+        double[] distinct = new double[sample.size()];
+        double[] repeats = new double[sample.size()];
+        int count = 0;
+        for (double value : sample) {
+            if (count == 0 || value > distinct[count - 1]) {
+                distinct[count++] = value + 0.0;
+            }
+            repeats[count - 1]++;
+        }
+        values = Arrays.copyOf(distinct, count);
+        ranks = Counts.of(Arrays.copyOf(repeats, count));
+    }
+
     @Override
     public double moment(int order) {
         return expected(x -> Math.pow(x, order));

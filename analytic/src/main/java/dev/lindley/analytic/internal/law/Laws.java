@@ -19,8 +19,8 @@ import dev.lindley.model.PhaseType;
 import dev.lindley.model.Triangular;
 import dev.lindley.model.Uniform;
 import dev.lindley.model.Weibull;
-import dev.lindley.model.internal.LawTraits;
 import dev.lindley.model.internal.LawVisitor;
+import java.util.List;
 
 /** Moments and distribution functions of the laws. Each family has a class of its own, and a case here. */
 public final class Laws {
@@ -72,7 +72,7 @@ public final class Laws {
 
         @Override
         public LawDistribution deterministic(Deterministic law) {
-            return atoms(law);
+            return new DiscreteDistribution(List.of(law.value()));
         }
 
         @Override
@@ -107,21 +107,17 @@ public final class Laws {
 
         @Override
         public LawDistribution empirical(Empirical law) {
-            return atoms(law);
+            return new DiscreteDistribution(law.values());
         }
 
         @Override
         public LawDistribution discrete(Discrete law) {
-            return atoms(law);
+            return new DiscreteDistribution(law);
         }
 
         @Override
         public LawDistribution custom(CustomLaw law) {
             return new CustomDistribution(law);
-        }
-
-        private static LawDistribution atoms(Law law) {
-            return new DiscreteDistribution(LawTraits.of(law).atoms().orElseThrow());
         }
     }
 }

@@ -72,6 +72,7 @@ public final class StationMetrics {
         MissingMoment.among(station.classes(), 2).ifPresent(missing -> missing.makesInfinite(solution, W.sd()));
         solution.value(LQ, 0)
                 .value(P_WAIT, 0)
+                .value(W, station.service()::mean)
                 .distribution(WQ, () -> Laws.distribution(new Deterministic(0)))
                 .distribution(W, () -> Laws.distribution(station.service()));
     }
@@ -88,7 +89,8 @@ public final class StationMetrics {
         }
         MissingMoment.among(station.classes(), 2)
                 .ifPresent(missing -> missing.makesInfinite(solution, SERVICE_TIME.sd()));
-        solution.distribution(SERVICE_TIME, () -> Laws.distribution(station.service()));
+        solution.value(SERVICE_TIME, station.service()::mean)
+                .distribution(SERVICE_TIME, () -> Laws.distribution(station.service()));
         Solution own = solution.build();
         solution.value(W, () -> own.get(L) / admitted).value(WQ, () -> own.get(LQ) / admitted);
         if (own.gives(L.sd())) {

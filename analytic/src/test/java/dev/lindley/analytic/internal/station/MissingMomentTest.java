@@ -4,6 +4,7 @@ import static dev.lindley.analytic.Models.assertRefused;
 import static dev.lindley.analytic.Models.classes;
 import static dev.lindley.analytic.Models.customers;
 import static dev.lindley.analytic.Models.queue;
+import static dev.lindley.analytic.Numbers.assertClose;
 import static dev.lindley.model.Metric.L;
 import static dev.lindley.model.Metric.LQ;
 import static dev.lindley.model.Metric.L_ARRIVAL;
@@ -20,14 +21,17 @@ import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.lindley.analytic.Models;
 import dev.lindley.analytic.Solver;
 import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.Batch;
+import dev.lindley.model.CustomLaw;
 import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Discipline;
 import dev.lindley.model.Exponential;
 import dev.lindley.model.Law;
 import dev.lindley.model.Metric;
+import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Pareto;
 import dev.lindley.model.Station;
 import java.util.Map;
@@ -121,5 +125,33 @@ class MissingMomentTest {
         assertInfinite(priced.apply(1), "Wq is infinite", Metric.COST);
         assertThat(priced.apply(0).get(Metric.COST)).isCloseTo(2, within(1e-13));
         assertRefused(NOT_A_NUMBER, () -> priced.apply(-1).get(Metric.COST), "negative price");
+    }
+
+    /** Erlang's formula for one erlang on two trunks gives 1/5. */
+    @Test
+    void aLossSystemNeedsOnlyTheMeanOfACustomLaw() {
+        Solution solution = Solver.solve(Models.group(1, 2, new MeanOnly()));
+        assertClose(solution.get(Metric.P_LOSS), 0.2);
+        assertClose(solution.get(Metric.L), 0.8);
+        assertClose(solution.get(Metric.W), 1);
+        assertClose(solution.get(Metric.named("W_p95")), 1.9);
+        Models.assertRefused(
+                NoAnswerException.Kind.UNSUPPORTED, () -> solution.get(Metric.W.sd()), "moment of order 2");
+    }
+
+    /** Uniform on (0, 2), but it states only its mean. */
+    private record MeanOnly() implements CustomLaw {
+        @Override
+        public double quantile(double p) {
+            return 2 * p;
+        }
+
+        @Override
+        public double moment(int order) {
+            if (order > 1) {
+                throw new UnsupportedOperationException("only the mean is known");
+            }
+            return 1;
+        }
     }
 }

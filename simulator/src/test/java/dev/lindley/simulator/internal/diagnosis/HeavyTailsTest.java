@@ -3,6 +3,7 @@ package dev.lindley.simulator.internal.diagnosis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.lindley.model.CustomLaw;
 import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Discipline;
 import dev.lindley.model.Exponential;
@@ -117,5 +118,25 @@ class HeavyTailsTest {
         // The draws beyond the 1/n quantile hold n^(−1/3) of the mean.
         assertThat(gaps.customersToSeeAllBut(0.01)).isCloseTo(1e6, withinPercentage(1e-9));
         assertThat(HeavyTails.of(queue(2.1).build()).customersToSeeAllBut(0.01)).isZero();
+    }
+
+    @Test
+    void aCustomLawThatStatesOnlyItsMeanLacksNoMoment() {
+        CustomLaw meanOnly = new CustomLaw() {
+            @Override
+            public double quantile(double p) {
+                return 2 * p;
+            }
+
+            @Override
+            public double moment(int order) {
+                if (order > 1) {
+                    throw new UnsupportedOperationException("only the mean is known");
+                }
+                return 1;
+            }
+        };
+        Station station = queue(2).service(meanOnly).build();
+        assertThat(missing(station, "Wq")).isZero();
     }
 }
