@@ -147,7 +147,7 @@ public final class Metrics {
                     .forEach(c -> ofClass(station, c, all).forEach(m -> metrics.add(m.in(c.name()))));
         } else if (model instanceof Network network) {
             List<Metric> endToEnd = new ArrayList<>(List.of(L, LQ, W, WQ, THROUGHPUT));
-            if (all || !network.stations().stream().allMatch(Station::isLossless)) {
+            if (all || network.stations().stream().anyMatch(Metrics::describesLosses)) {
                 endToEnd.add(P_LOSS);
             }
             if (all) {
@@ -165,6 +165,11 @@ public final class Metrics {
             metrics.addAll(Derived.costs(model));
         }
         return List.copyOf(metrics);
+    }
+
+    /** Whoever describes patience or balking is told the share lost, even if it must be zero. */
+    private static boolean describesLosses(Station station) {
+        return !station.isLossless() || !station.classes().stream().allMatch(CustomerClass::isPatient);
     }
 
     private static List<Metric> brief(Station station) {

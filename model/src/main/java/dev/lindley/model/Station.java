@@ -129,9 +129,9 @@ public record Station(
         return servers < room() && discipline != Discipline.Standard.PROCESSOR_SHARING;
     }
 
-    /** Whether everyone who arrives is served in the end. */
+    /** Whether everyone who arrives is served in the end. Patience and balking lose nobody where nobody can wait. */
     public boolean isLossless() {
-        return capacity >= population && classes.stream().allMatch(CustomerClass::isPatient);
+        return capacity >= population && (!canWait() || classes.stream().allMatch(CustomerClass::isPatient));
     }
 
     /** The mean service time at a level of control, from 0. */

@@ -67,4 +67,16 @@ class NetworkTest {
         assertThat(List.of(network.traffic("x").exit(0), network.traffic("y").exit(0)))
                 .containsExactly(0.75, 0.0);
     }
+
+    @Test
+    void patienceWhereNobodyWaitsHidesNoLoad() {
+        Station ample = withRate(2)
+                .name("a")
+                .servers(Station.UNLIMITED)
+                .patience(Exponential.withMean(1))
+                .build();
+        Network network = Network.open(List.of(ample, inner("b").build()), List.of(Route.of("a", "b", 1)));
+        assertThat(network.instability().orElseThrow()).contains("station 'b'", "load is 2,");
+        assertThat(Metrics.defaults(network)).contains(Metric.P_LOSS);
+    }
 }
