@@ -46,13 +46,10 @@ public record RenewalKernel(Matrix shares, double rate, DoubleFunction<Matrix> r
                             n,
                             n,
                             to -> process.transitions().forEach(t -> {
-                                double deficit =
-                                        requireNonNull(rules.get(t.time())).transformDeficit(s);
-                                deficits[states.indexOf(t.from())] += t.probability() * deficit;
-                                to.add(
-                                        states.indexOf(t.from()),
-                                        states.indexOf(t.to()),
-                                        t.probability() * (1 - deficit));
+                                Quadrature time = requireNonNull(rules.get(t.time()));
+                                int from = states.indexOf(t.from());
+                                deficits[from] += t.probability() * time.transformDeficit(s);
+                                to.add(from, states.indexOf(t.to()), t.probability() * time.transform(s));
                             }));
                     return transform.times(transform.timeBefore(deficits));
                 },

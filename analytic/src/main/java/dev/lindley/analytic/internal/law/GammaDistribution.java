@@ -64,4 +64,9 @@ final class GammaDistribution implements LawDistribution {
     public OptionalDouble transformDeficit(double s) {
         return OptionalDouble.of(-Math.expm1(-shape * Math.log1p(s * mean / shape)));
     }
+
+    @Override
+    public OptionalDouble transform(double s) {
+        return OptionalDouble.of(Math.exp(-shape * Math.log1p(s * mean / shape)));
+    }
 }

@@ -40,6 +40,11 @@ record HyperexponentialDistribution(Hyperexponential law) implements LawDistribu
         return OptionalDouble.of(mixture(rate -> s / (rate + s)));
     }
 
+    @Override
+    public OptionalDouble transform(double s) {
+        return OptionalDouble.of(mixture(rate -> rate / (rate + s)));
+    }
+
     private double mixture(DoubleUnaryOperator ofRate) {
         double sum = 0;
         for (int i = 0; i < law.rates().size(); i++) {

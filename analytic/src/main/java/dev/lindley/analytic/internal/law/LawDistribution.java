@@ -17,6 +17,11 @@ interface LawDistribution extends Distribution {
         return OptionalDouble.empty();
     }
 
+    /** E[exp(−sX)], if it has a closed form. */
+    default OptionalDouble transform(double s) {
+        return OptionalDouble.empty();
+    }
+
     /** The breaks of a density that is smooth for all positive values. */
     static List<Double> halfLine() {
         return List.of(0.0, Double.POSITIVE_INFINITY);

@@ -8,6 +8,7 @@ import dev.lindley.model.internal.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,10 @@ final class Mesh {
 
     private static final double FURTHEST = 1e80;
     private static final int MOST_HALVINGS = 12;
+    /** Beyond this, exp(−x) is zero in doubles. */
+    private static final double UNDERFLOW = 750;
+    /** Numbers below this are about to lose digits. */
+    private static final double TINY = 1e-300;
 
     @SuppressWarnings("ArrayRecordComponent") // Private, on the hot path, and never compared.
     private record Cell(double from, double to, double[] points, double[] weights) {
@@ -75,6 +80,51 @@ final class Mesh {
         }
     }
 
+    /**
+     * E[exp(−sX)]. For a large s it comes from the least values, whose probability is too small for this mesh to keep, so it
+     * has cells of its own: from the longest duration that counts, down to where they cease to add anything.
+     */
+    double transform(double s) {
+        DoubleUnaryOperator integrand = x -> law.density(x) * Math.exp(-s * x);
+        double least = law.breaks().get(0);
+        double[] edges = edges(law.breaks());
+        List<Cell> parts = new ArrayList<>();
+        double rough = 0;
+        double to = Math.min(end, UNDERFLOW / s);
+        for (int i = edges.length - 1; to > Math.max(least, TINY); ) {
+            while (i >= 0 && edges[i] >= to) {
+                i--;
+            }
+            Cell part = cell(i >= 0 ? edges[i] : Math.max(least, to / 2), to, integrand);
+            parts.add(part);
+            rough += part.mass();
+            to = part.from();
+            if (s * to < 1 && to < start && part.mass() <= 1e-18 * rough) {
+                break;
+            }
+        }
+        double negligible = 1e-16 * rough + TINY;
+        return parts.stream()
+                .mapToDouble(part -> integral(part, integrand, negligible, 0))
+                .sum();
+    }
+
+    private double integral(Cell whole, DoubleUnaryOperator integrand, double negligible, int halvings) {
+        double middle = (whole.from() + whole.to()) / 2;
+        Cell left = cell(whole.from(), middle, integrand);
+        Cell right = cell(middle, whole.to(), integrand);
+        double halves = left.mass() + right.mass();
+        // Far from its mode a density is a large power of e, which multiplies its rounding.
+        if (Math.abs(halves - whole.mass()) <= negligible + 100 * noise() * halves) {
+            return halves;
+        }
+        if (halvings == MOST_HALVINGS) {
+            throw tooRough(middle);
+        }
+        return integral(left, integrand, negligible, halvings + 1)
+                + integral(right, integrand, negligible, halvings + 1);
+    }
+
     /** Where the tail has ceased to add to the mean. */
     private double endOfTail() {
         double x = moments.mean();
@@ -102,9 +152,8 @@ final class Mesh {
         double middle = (whole.from() + whole.to()) / 2;
         Cell left = cell(whole.from(), middle);
         Cell right = cell(middle, whole.to());
-        // The rounding of a point shifts a narrow density by a share of its width, which no halving removes.
-        double noise = Math.max(1e-13, 1e-14 * moments.mean() / moments.sd());
-        if (Math.abs(left.mass() + right.mass() - whole.mass()) <= 1e-17 + noise * whole.mass()) {
+
+        if (Math.abs(left.mass() + right.mass() - whole.mass()) <= 1e-17 + noise() * whole.mass()) {
             if (whole.mass() * Math.max(1, whole.to() / moments.mean()) > 1e-24) {
                 cells.add(whole);
             }
@@ -112,18 +161,30 @@ final class Mesh {
             refine(left, halvings + 1);
             refine(right, halvings + 1);
         } else {
-            throw new NoAnswerException(
-                    INACCURATE, "a law's density is too rough to integrate near " + Text.number(middle));
+            throw tooRough(middle);
         }
     }
 
+    /** The rounding of a point shifts a narrow density by a share of its width, which no halving removes. */
+    private double noise() {
+        return Math.max(1e-13, 1e-14 * moments.mean() / moments.sd());
+    }
+
+    private static NoAnswerException tooRough(double near) {
+        return new NoAnswerException(INACCURATE, "a law's density is too rough to integrate near " + Text.number(near));
+    }
+
     private Cell cell(double from, double to) {
+        return cell(from, to, law::density);
+    }
+
+    private static Cell cell(double from, double to, DoubleUnaryOperator integrand) {
         double half = (to - from) / 2;
         double[] points = new double[RULE.getNumberOfPoints()];
         double[] weights = new double[points.length];
         for (int i = 0; i < points.length; i++) {
             points[i] = from + half * (1 + RULE.getPoint(i));
-            weights[i] = half * RULE.getWeight(i) * law.density(points[i]);
+            weights[i] = half * RULE.getWeight(i) * integrand.applyAsDouble(points[i]);
         }
         return new Cell(from, to, points, weights);
     }

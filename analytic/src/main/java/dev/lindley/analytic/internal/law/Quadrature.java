@@ -13,6 +13,7 @@ import dev.lindley.model.internal.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -38,9 +39,9 @@ public final class Quadrature {
     public Quadrature(Law law) {
         LawTraits traits = LawTraits.of(law);
         distribution = Laws.of(law);
-        mesh = traits.atoms().isPresent() ? Optional.empty() : Optional.of(new Mesh(distribution));
-        atoms = mesh.map(cells -> outside(cells, traits.tailIndex()))
-                .orElseGet(() -> atoms(traits.atoms().orElseThrow()));
+        Optional<Discrete> finite = traits.atoms();
+        mesh = finite.isPresent() ? Optional.empty() : Optional.of(new Mesh(distribution));
+        atoms = mesh.map(cells -> outside(cells, traits.tailIndex())).orElseGet(() -> atoms(finite.orElseThrow()));
         total = atoms.stream().mapToDouble(Atom::weight).sum()
                 + mesh.map(Mesh::mass).orElse(0.0);
         if (!(Math.abs(total - 1) < 1e-6)) {
@@ -63,10 +64,31 @@ public final class Quadrature {
     /** 1 − E[exp(−sX)], without cancellation for small s, down to 1e-75 over the mean. */
     public double transformDeficit(double s) {
         return distribution.transformDeficit(s).orElseGet(() -> {
+            // The values below the mesh count as zero, which will not do for so large an s.
+            if (mesh.isPresent()
+                    && s * mesh.get().start() > 1e-12
+                    && distribution.breaks().get(0) < mesh.get().start()) {
+                return 1 - mesh.get().transform(s) / total;
+            }
             double[] sum = {0};
             between(0, Double.POSITIVE_INFINITY, (x, weight) -> sum[0] -= weight * Math.expm1(-s * x));
             return sum[0];
         });
+    }
+
+    /** E[exp(−sX)], with its relative accuracy however small it is. */
+    public double transform(double s) {
+        double deficit = transformDeficit(s);
+        if (deficit <= 0.5) {
+            return 1 - deficit;
+        }
+        return distribution
+                .transform(s)
+                .orElseGet(() -> mesh.map(cells -> cells.transform(s))
+                                .orElseGet(() -> atoms.stream()
+                                        .mapToDouble(atom -> atom.weight() * Math.exp(-s * atom.value()))
+                                        .sum())
+                        / total);
     }
 
     /** The number of events of a Poisson process during the duration; those from {@code most} on are lumped together there. */
@@ -76,6 +98,25 @@ public final class Quadrature {
                         .orElseGet(() -> atoms.get(atoms.size() - 1).value());
         int last = Limits.states(Math.min(most, reach + 12 * Math.sqrt(reach) + 40));
         double[] counts = new double[last + 1];
+        double far = eventsNear(rate, last, (k, weight) -> counts[(int) Math.min(k, last)] += weight);
+        between(far, Double.POSITIVE_INFINITY, (x, weight) -> counts[last] += weight);
+        return Counts.of(counts);
+    }
+
+    /**
+     * E[f(N − last); N &gt; last] for the number N of events of a Poisson process during the duration.
+     *
+     * @param givenMean E[f(N − last)] for a Poisson N whose mean is so large that it surely exceeds {@code last}
+     */
+    public double beyond(double rate, int last, DoubleUnaryOperator f, DoubleUnaryOperator givenMean) {
+        double[] sum = {0};
+        double far = eventsNear(rate, last, (k, weight) -> sum[0] += k > last ? weight * f.applyAsDouble(k - last) : 0);
+        between(far, Double.POSITIVE_INFINITY, (x, weight) -> sum[0] += weight * givenMean.applyAsDouble(rate * x));
+        return sum[0];
+    }
+
+    /** Visits the numbers of events in durations that may hold {@code last} or fewer, and returns where those durations end. */
+    private double eventsNear(double rate, int last, Points visitor) {
         double cut = last + 12 * Math.sqrt(last) + 100;
         // A Poisson probability varies on the scale of the root of its mean.
         double from = 0;
@@ -83,13 +124,12 @@ public final class Quadrature {
             between(from, mean / rate, (x, weight) -> {
                 Counts poisson = BirthDeath.poisson(rate * x);
                 for (int k = poisson.first(); k <= poisson.last(); k++) {
-                    counts[Math.min(k, last)] += weight * poisson.probability(k);
+                    visitor.add(k, weight * poisson.probability(k));
                 }
             });
             from = mean / rate;
         }
-        between(from, Double.POSITIVE_INFINITY, (x, weight) -> counts[last] += weight);
-        return Counts.of(counts);
+        return from;
     }
 
     /**

@@ -5,6 +5,7 @@ import static dev.lindley.analytic.Models.group;
 import static dev.lindley.analytic.Models.modulated;
 import static dev.lindley.analytic.Models.overflow;
 import static dev.lindley.analytic.Models.queue;
+import static dev.lindley.analytic.Numbers.assertClose;
 import static dev.lindley.model.Metric.L;
 import static dev.lindley.model.Metric.L_ARRIVAL;
 import static dev.lindley.model.Metric.PEAKEDNESS;
@@ -30,6 +31,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class InfiniteServerSolverTest {
     /** Poisson arrivals in disguise, so the number busy is Poisson for any holding law. */
@@ -134,5 +137,16 @@ class InfiniteServerSolverTest {
                 UNSUPPORTED,
                 () -> solution.get(Metric.named("binomial_moment_3").sd()),
                 "does not give");
+    }
+
+    /** An arrival finds φ / (1 − φ) on average, where φ is the gap's transform at μ, here integrated at 25 digits. */
+    @ParameterizedTest
+    @CsvSource({"100, 0.05, 9.634626468383e-26", "1e7, 0.1, 3.569588230727e-77", "1e30, 3, 6.436870728342e-13"})
+    void rareArrivalsFindATinyNumberWithAllItsDigits(double mean, double cv, double transform) {
+        Solution solution = Solver.solve(queue(1).arrivals(new Weibull(mean, cv))
+                .servers(Station.UNLIMITED)
+                .build());
+        assertClose(solution.get(L_ARRIVAL), transform, 1e-9);
+        assertClose(solution.get(L_ARRIVAL.sd()), Math.sqrt(transform), 1e-9);
     }
 }

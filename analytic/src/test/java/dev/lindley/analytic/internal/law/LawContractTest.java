@@ -234,6 +234,7 @@ class LawContractTest {
             assertClose(integral(rule, x -> x / unit), c.moment(1));
             c.deficits().forEach((s, deficit) -> {
                 assertClose(rule.transformDeficit(s / unit), deficit);
+                assertClose(rule.transform(s / unit) + deficit, 1, 1e-12);
                 assertClose(integral(rule, x -> -Math.expm1(-s * x / unit)), deficit);
             });
         }

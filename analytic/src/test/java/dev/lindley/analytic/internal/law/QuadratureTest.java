@@ -6,8 +6,10 @@ import static dev.lindley.model.NoAnswerException.Kind.PAST_LIMIT;
 
 import dev.lindley.analytic.markov.Counts;
 import dev.lindley.model.Deterministic;
+import dev.lindley.model.Erlang;
 import dev.lindley.model.Exponential;
 import dev.lindley.model.Pareto;
+import dev.lindley.model.Uniform;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,5 +56,15 @@ class QuadratureTest {
     @Test
     void tooManyEventsAreRefused() {
         assertRefused(PAST_LIMIT, () -> new Quadrature(new Pareto(1.5, 1)).events(1, Integer.MAX_VALUE));
+    }
+
+    @Test
+    void aTinyTransformKeepsItsDigits() {
+        assertClose(new Quadrature(new Deterministic(2)).transform(100), Math.exp(-200));
+        assertClose(new Quadrature(new Exponential(2)).transform(1e30), 0.5e-30, 1e-11);
+        assertClose(new Quadrature(new Erlang(50, 50)).transform(99), 1e-100, 1e-11);
+        assertClose(new Quadrature(new Uniform(1, 3)).transform(500), Math.exp(-500) / 1000, 1e-11);
+        assertClose(new Quadrature(new Uniform(0, 2)).transform(1e40), 0.5e-40, 1e-11);
+        assertClose(new Quadrature(new Uniform(1, 3)).transform(1e6), 0);
     }
 }
