@@ -25,6 +25,7 @@ import dev.lindley.model.Law;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -41,8 +42,10 @@ public final class RenewalInputSolver {
 
     /** The transform keeps its digits down to here. A heavy tail of gaps can put 1 − σ lower still. */
     private static final double LEAST_HAZARD = 1e-40;
-    /** With this many ticks expected, the chance of none is below the range of a double. */
-    private static final int UNDERFLOWING_TICKS = 750;
+    /** A change of the root by this share must change its equation by more than {@link #ROUNDING}. */
+    private static final double ROOT_TOLERANCE = 1e-5;
+
+    private static final double ROUNDING = 5e-16;
 
     private final int servers;
     private final double capacity;
@@ -51,7 +54,7 @@ public final class RenewalInputSolver {
     /** 1 − σ, which is found directly so that heavy traffic loses no digits. */
     private final double hazard;
     /** Ticks at rate cμ during one gap; each is a departure with probability busy / c. */
-    private final Supplier<Counts> ticks;
+    private final Supplier<Ticks> ticks;
 
     private RenewalInputSolver(Station station, Law gaps) {
         servers = station.servers();
@@ -63,16 +66,21 @@ public final class RenewalInputSolver {
             throw new NoAnswerException(
                     INACCURATE, "the load is too light for the chain at arrivals to be solved accurately");
         }
-        ticks = Lazy.of(() -> gap.events(capacity, Limits.states(45.0 * servers + 45 / hazard)));
+        ticks = Lazy.of(() -> Ticks.during(gap, capacity, servers, hazard));
     }
 
     private static double hazard(Quadrature gap, double capacity) {
         if (gap.transformDeficit(capacity) >= 1) {
             return 1;
         }
-        double root =
-                Roots.between("the root of GI/M/c", h -> gap.transformDeficit(capacity * h) / h - 1, LEAST_HAZARD, 1);
+        DoubleUnaryOperator surplus = h -> gap.transformDeficit(capacity * h) / h - 1;
+        double root = Roots.between("the root of GI/M/c", surplus, LEAST_HAZARD, 1);
         Residual.requireSmall("the equation of the root", gap.transformDeficit(capacity * root), root);
+        // Near a load of 1 the equation is so flat that a wrong root would satisfy it too.
+        if (!(surplus.applyAsDouble(root * (1 - ROOT_TOLERANCE)) > ROUNDING)) {
+            throw new NoAnswerException(
+                    INACCURATE, "the load is so near 1 that the root of GI/M/c is lost in rounding");
+        }
         return root;
     }
 
@@ -105,9 +113,7 @@ public final class RenewalInputSolver {
     /** In light traffic σ is taken from its equation, as the chance of no tick in a gap, since 1 − hazard has lost its digits. */
     private Counts foundAtOneServer() {
         int terms = GeometricTail.explicitTerms(1 - hazard);
-        double root = terms == 0
-                ? 1 - hazard
-                : gap.events(capacity * hazard, UNDERFLOWING_TICKS).probability(0);
+        double root = terms == 0 ? 1 - hazard : gap.transform(capacity * hazard);
         return Counts.of(
                 0,
                 IntStream.rangeClosed(0, terms)
@@ -117,7 +123,7 @@ public final class RenewalInputSolver {
     }
 
     private Counts found() {
-        Limits.operations(2.0 * servers * servers * ticks.get().last());
+        Limits.operations(2.0 * servers * servers * ticks.get().counts().last());
         double[] weights = new double[servers];
         weights[servers - 1] = 1;
         double[] start = new double[servers + 1];
@@ -141,7 +147,7 @@ public final class RenewalInputSolver {
     }
 
     private double[] afterGap(double[] start, double tailRatio) {
-        Counts counts = ticks.get();
+        Counts counts = ticks.get().counts();
         double[] state = start.clone();
         double[] end = new double[state.length];
         for (int k = 0; k <= counts.last(); k++) {
@@ -149,14 +155,22 @@ public final class RenewalInputSolver {
             for (int n = 0; n < state.length; n++) {
                 end[n] += weight * state[n];
             }
-            tick(state, tailRatio);
+            if (k < counts.last()) {
+                tick(state, tailRatio);
+            }
+        }
+        // Ticks beyond the table drain the occupied states into the empty one, each by the share 1 − σ.
+        double draining = ticks.get().draining();
+        end[0] += draining * state[1] / servers;
+        for (int n = 1; n < state.length; n++) {
+            end[n] -= draining * hazard * state[n];
         }
         return end;
     }
 
     /** The time for which a gap leaves the system empty, as a sum of positive terms, for when 1 − Σp would cancel. */
     private double emptyShare(Counts found) {
-        Counts counts = ticks.get();
+        Counts counts = ticks.get().counts();
         double[] state = IntStream.rangeClosed(0, servers)
                 .mapToDouble(n -> found.probability(n - 1))
                 .toArray();
@@ -165,10 +179,8 @@ public final class RenewalInputSolver {
             empty += counts.survival(k) * state[0];
             tick(state, 1 - hazard);
         }
-        double lumped = counts.probability(counts.last()) > 1e-25
-                ? Math.max(0, capacity * meanGap - counts.moments().mean()) * state[0]
-                : 0;
-        return (empty + lumped) / (capacity * meanGap);
+        double later = ticks.get().excess() * state[0] + ticks.get().drained() * state[1] / servers;
+        return (empty + later) / (capacity * meanGap);
     }
 
     /** One tick of the death process. Above the last state lies a geometric tail with this ratio, which stays geometric. */
