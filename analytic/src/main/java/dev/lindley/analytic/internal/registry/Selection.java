@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Tries methods on a stable model until one answers. */
 public final class Selection {
@@ -29,11 +30,12 @@ public final class Selection {
     public static Solution best(Model model, List<BuiltInMethod> builtIn, Iterable<Method> own) {
         Selection selection = new Selection(model);
         Optional<Solution> first = selection.firstBuiltIn(builtIn);
-        return first.filter(Solution::isExact)
+        Solution best = first.filter(Solution::isExact)
                 .or(() -> selection.firstOwn(own))
                 .or(() -> first)
-                .orElseThrow(() -> selection.refusal(builtIn))
-                .after(selection.setbacks);
+                .orElseThrow(() -> selection.refusal(builtIn));
+        return best.after(Stream.concat(selection.setbacks.stream(), best.setbacks().stream())
+                .toList());
     }
 
     private Optional<Solution> firstBuiltIn(List<BuiltInMethod> methods) {
@@ -61,7 +63,7 @@ public final class Selection {
             if (none.kind() == UNSTABLE) {
                 throw none;
             }
-            setbacks.add(new Setback(name, none.kind(), String.valueOf(none.getMessage())));
+            setbacks.add(Setback.of(name, none));
             return Optional.empty();
         }
     }

@@ -8,4 +8,8 @@ public record Setback(String method, NoAnswerException.Kind kind, String reason)
     public String text() {
         return "the method '" + method + "' covers this model, but " + reason;
     }
+
+    public static Setback of(String method, NoAnswerException failure) {
+        return new Setback(method, failure.kind(), String.valueOf(failure.getMessage()));
+    }
 }

@@ -10,11 +10,14 @@ import static dev.lindley.model.NoAnswerException.Kind.UNSTABLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.lindley.analytic.Solver;
 import dev.lindley.analytic.internal.coverage.Coverage;
 import dev.lindley.analytic.internal.markovian.BirthDeathSolver;
 import dev.lindley.analytic.solution.Method;
 import dev.lindley.analytic.solution.Solution;
 import dev.lindley.analytic.solution.internal.Setback;
+import dev.lindley.model.Discipline;
+import dev.lindley.model.Erlang;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
 import java.util.List;
@@ -78,5 +81,24 @@ class SelectionTest {
                 List.of(model -> Optional.of(Solution.builder(model, "own").build()));
         assertThat(Selection.best(QUEUE, List.of(ROUGH), own).method()).isEqualTo("own");
         assertThat(Selection.best(QUEUE, List.of(EXACT), own).method()).isEqualTo("birth-death chain");
+    }
+
+    /** The load is too light for the chain at arrivals. Hardly anyone waits, so L is the offered load. */
+    @Test
+    void aMethodTriesItsNextProcedureAfterAFailure() {
+        Station light = queue(1).arrivals(new Erlang(4, 100))
+                .servers(2)
+                .discipline(Discipline.Standard.LCFS)
+                .build();
+        Solution solution = Solver.solve(light);
+        assertThat(solution.get(L)).isCloseTo(0.01, within(1e-12));
+        assertThat(solution.setbacks()).extracting(Setback::kind).containsExactly(INACCURATE);
+    }
+
+    @Test
+    void aMethodTriesNoProcedureAfterInstability() {
+        BuiltInMethod both =
+                BuiltInMethod.of("both", failing(UNSTABLE).procedures().get(0), BirthDeathSolver.PROCEDURE);
+        assertRefused(UNSTABLE, () -> best(both), "it gave up");
     }
 }
