@@ -50,7 +50,8 @@ public record MarkovianArrivals(List<List<Double>> d0, List<List<Double>> d1) im
 
     /**
      * The diagonal of d0 repeats what the other rates say, so it may be rounded to six digits. But beside fast phase changes
-     * that would hide a wrong arrival rate, so the error must be small beside those too.
+     * that would hide a wrong arrival rate, so the error must be small beside those too, unless the rounding of the
+     * last typed digits explains it.
      */
     private static void requireBalance(List<List<Double>> d0, List<List<Double>> d1) {
         double fastestArrivals =
@@ -59,9 +60,11 @@ public record MarkovianArrivals(List<List<Double>> d0, List<List<Double>> d1) im
             List<Double> row =
                     Stream.concat(d0.get(i).stream(), d1.get(i).stream()).toList();
             double sum = RateMatrices.typedSum(row);
-            double slack = Math.min(-1e-6 * row.get(i), 1e-3 * fastestArrivals) + RateMatrices.rounding(row);
+            double rounding = RateMatrices.rounding(row);
+            boolean smallBesideRow = Math.abs(sum) <= -1e-6 * row.get(i) + rounding;
+            boolean smallBesideArrivals = Math.abs(sum) <= 1e-3 * fastestArrivals + rounding;
             Require.that(
-                    Math.abs(sum) <= slack,
+                    smallBesideRow && (smallBesideArrivals || RateMatrices.balancesAsTyped(row)),
                     "d0",
                     "row " + (i + 1) + " of d0 + d1 must sum to zero, not " + Text.number(sum));
         }

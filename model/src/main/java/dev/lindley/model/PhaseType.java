@@ -8,10 +8,12 @@ import dev.lindley.model.internal.RateMatrices;
 import dev.lindley.model.internal.Require;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The time until a Markov chain, started by {@code initial}, leaves the phases that {@code generator} connects. */
 public record PhaseType(List<Double> initial, List<List<Double>> generator) implements Law {
@@ -52,7 +54,9 @@ public record PhaseType(List<Double> initial, List<List<Double>> generator) impl
                 BigDecimal.valueOf(rate).divide(divisor, MathContext.DECIMAL128).doubleValue();
         PhaseType scaled = new PhaseType(
                 initial,
-                generator.stream().map(row -> row.stream().map(slower).toList()).toList());
+                IntStream.range(0, generator.size())
+                        .mapToObj(i -> withoutSurplus(i).stream().map(slower).toList())
+                        .toList());
         if (!(Math.abs(scaled.mean() / (factor * mean()) - 1) <= DOUBT)) {
             throw new NoAnswerException(
                     INACCURATE,
@@ -71,17 +75,30 @@ public record PhaseType(List<Double> initial, List<List<Double>> generator) impl
         return visitor.phaseType(this);
     }
 
-    /** A row without an exit is taken to balance. What it is off by, however small beside its own rates, must not matter. */
+    /**
+     * A row without an exit is taken to balance. What it is off by, however small beside its own rates, must not matter,
+     * unless it is a surplus that the rounding of the typed digits explains.
+     */
     private static void requireBalance(List<Double> initial, List<List<Double>> generator, double[] exits) {
         double[] time = timeInPhases(initial, generator, exits);
         for (int i = 0; i < exits.length; i++) {
             double ignored = exits[i] > 0 ? 0 : RateMatrices.typedSum(generator.get(i)) * time[i];
-            Require.that(ignored <= DOUBT, "generator", surplus(i));
+            Require.that(ignored <= DOUBT || RateMatrices.balancesAsTyped(generator.get(i)), "generator", surplus(i));
             Require.that(
                     ignored >= -DOUBT,
                     "generator",
                     "the exit rate of row " + (i + 1) + " is lost in the rounding of its other rates");
         }
+    }
+
+    /** A row as it is read, since after scaling its digits would no longer explain a surplus. */
+    private List<Double> withoutSurplus(int phase) {
+        List<Double> row = new ArrayList<>(generator.get(phase));
+        if (RateMatrices.typedSum(row) > 0) {
+            row.set(phase, 0.0);
+            row.set(phase, -RateMatrices.typedSum(row));
+        }
+        return row;
     }
 
     private static double[] timeInPhases(List<Double> initial, List<List<Double>> generator, double[] exits) {

@@ -35,4 +35,9 @@ class MarkovianArrivalsTest {
     void theDiagonalMayBeRoundedToSixDigits() {
         assertThat(switching(1 / 3.0, -0.733333).meanRate().orElseThrow()).isCloseTo(0.6, within(1e-15));
     }
+
+    @Test
+    void aFastRowMayMissZeroByTheRoundingOfItsLastDigit() {
+        assertThat(switching(1e6 / 3, -333_333.7).meanRate().orElseThrow()).isCloseTo(0.6, within(1e-15));
+    }
 }

@@ -59,4 +59,14 @@ class PhaseTypeTest {
         assertThat(swapping(0.3, 0.1 + 0.2, 1.3).mean()).isCloseTo(1.1 / 0.3, within(1e-14));
         assertThatThrownBy(() -> swapping(0.3, 0.1 + 0.2, 0.3)).hasMessageContaining("never ends");
     }
+
+    /** Phase 2 is visited 10,001 times on average, each time after a stay in phase 1. */
+    @Test
+    void aSurplusInTheLastTypedDigitIsNoExitHoweverOftenItsPhaseIsVisited() {
+        PhaseType law =
+                new PhaseType(List.of(1.0, 0.0), List.of(List.of(-.3333333333, .3333333334), List.of(1.0, -1.0001)));
+        double mean = 10_001 * (1 / .3333333334 + 1 / 1.0001);
+        assertThat(law.mean()).isCloseTo(mean, within(1e-8));
+        assertThat(law.scaled(7).mean()).isCloseTo(7 * mean, within(1e-5));
+    }
 }

@@ -11,6 +11,8 @@ import org.apache.commons.math3.linear.MatrixUtils;
 /** Checks and reads the matrices of rates in a description. */
 public final class RateMatrices {
     public static final int MOST_PHASES = 500;
+    /** A rate with this many significant digits may have been rounded to them. */
+    private static final int ROUNDED_DIGITS = 5;
 
     private RateMatrices() {}
 
@@ -89,6 +91,19 @@ public final class RateMatrices {
     public static double rounding(List<Double> row) {
         return row.stream().mapToDouble(Math::ulp).max().orElse(0)
                 * (double) row.stream().filter(rate -> rate != 0).count();
+    }
+
+    /**
+     * Whether a row misses zero by no more than the rounding of its last typed digits. A rate of a few digits, such as 0.4 or
+     * 1e9, is taken to be exact.
+     */
+    public static boolean balancesAsTyped(List<Double> row) {
+        BigDecimal lastDigits = row.stream()
+                .map(rate -> BigDecimal.valueOf(rate).stripTrailingZeros())
+                .filter(rate -> rate.precision() >= ROUNDED_DIGITS)
+                .map(BigDecimal::ulp)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return Math.abs(typedSum(row)) <= lastDigits.doubleValue() / 2;
     }
 
     /** The rate of absorption from each phase of a generator; zero where the row balances but for rounding. */
