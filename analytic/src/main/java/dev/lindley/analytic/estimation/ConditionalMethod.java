@@ -49,11 +49,11 @@ record ConditionalMethod(Station station, SufficientStatistics seen, double conf
             if (shortage.isPresent()) {
                 findings.lack(parameter, shortage.get());
             } else {
-                interval(parameter, rate).ifPresent(interval -> findings.put(parameter, interval));
+                findings.seek(parameter, () -> interval(parameter, rate));
             }
         });
         if (seen.arrivals().exists() && seen.service().exists()) {
-            findings.put(TRAFFIC_INTENSITY, intensity(seen.arrivals(), seen.service()));
+            findings.seek(TRAFFIC_INTENSITY, () -> Optional.of(intensity(seen.arrivals(), seen.service())));
         }
         return findings.finish(description());
     }

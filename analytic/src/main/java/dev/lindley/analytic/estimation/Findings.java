@@ -5,9 +5,11 @@ import static dev.lindley.analytic.estimation.Parameter.PATIENCE_RATE;
 import static dev.lindley.analytic.estimation.Parameter.TRAFFIC_INTENSITY;
 
 import dev.lindley.model.Interval;
+import dev.lindley.model.NoAnswerException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Gathers, for each parameter, an estimate or the reason why there is none. */
 final class Findings {
@@ -16,6 +18,18 @@ final class Findings {
 
     void put(Parameter parameter, Interval estimate) {
         values.put(parameter, estimate);
+    }
+
+    /** A search that fails costs only its own estimate, and gives the reason. */
+    void seek(Parameter parameter, Supplier<Optional<Interval>> search) {
+        try {
+            search.get().ifPresent(estimate -> put(parameter, estimate));
+        } catch (NoAnswerException none) {
+            if (none.kind() != NoAnswerException.Kind.INACCURATE) {
+                throw none;
+            }
+            lack(parameter, String.valueOf(none.getMessage()));
+        }
     }
 
     void lack(Parameter parameter, String reason) {

@@ -1,18 +1,34 @@
 package dev.lindley.analytic.estimation;
 
+import static dev.lindley.model.NoAnswerException.Kind.INACCURATE;
+
 import dev.lindley.model.Hyperexponential;
+import dev.lindley.model.NoAnswerException;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Fits a mixture of exponential laws by the EM algorithm, in units of the mean. Every round improves the likelihood. */
+/**
+ * Fits a mixture of exponential laws by the EM algorithm, in units of the mean. Every round improves the likelihood. Where
+ * that is flat, as when the phases are nearly alike, EM creeps for ever; any point there fits as well as the maximum, so
+ * a small gain ends the search.
+ */
 final class MixtureFit {
     private static final int MOST_ROUNDS = 2000;
+    /** The gain of log-likelihood in a round at which the search stops. */
+    private static final double CREEP = 1e-4;
+    /** In the last round ten times that is good enough, or this much for each duration, as the gains of a large sample are in proportion to it. */
+    private static final double LAST_CREEP = 1e-6;
 
     private MixtureFit() {}
 
     static Hyperexponential of(Durations data, int phases) {
+        return of(data, phases, MOST_ROUNDS);
+    }
+
+    /** Refuses if the likelihood is undefined, or is still rising after these rounds. */
+    static Hyperexponential of(Durations data, int phases, int rounds) {
         double mean = data.exponentialMean();
         double[] all = DoubleStream.concat(Arrays.stream(data.finished), Arrays.stream(data.unfinished))
                 .map(x -> x / mean)
@@ -23,16 +39,27 @@ final class MixtureFit {
                 .mapToDouble(k -> Math.pow(6, (phases - 1) / 2.0 - k))
                 .toArray();
         double before = Double.NEGATIVE_INFINITY;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        double gain = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < rounds && gain > CREEP; round++) {
             double logLikelihood = improve(all, data.finished.length, weights, rates);
-            if (!(logLikelihood - before > 1e-4)) {
-                break;
+            if (!Double.isFinite(logLikelihood) || Arrays.stream(rates).anyMatch(Double::isNaN)) {
+                throw noMaximum(phases, "it is zero or undefined on the way");
             }
+            gain = logLikelihood - before;
             before = logLikelihood;
+        }
+        if (gain > Math.max(10 * CREEP, LAST_CREEP * all.length)) {
+            throw noMaximum(phases, "it was still rising after " + rounds + " rounds");
         }
         return new Hyperexponential(
                 Arrays.stream(weights).boxed().toList(),
                 Arrays.stream(rates).map(rate -> rate / mean).boxed().toList());
+    }
+
+    private static NoAnswerException noMaximum(int phases, String reason) {
+        return new NoAnswerException(
+                INACCURATE,
+                "the search found no maximum of the likelihood of " + phases + " exponential phases: " + reason);
     }
 
     /** One round of EM, in place. Returns the log-likelihood before it. */

@@ -1,5 +1,6 @@
 package dev.lindley.analytic.estimation;
 
+import static dev.lindley.model.NoAnswerException.Kind.INACCURATE;
 import static dev.lindley.model.NoAnswerException.Kind.TOO_LITTLE_DATA;
 
 import dev.lindley.analytic.internal.numeric.Roots;
@@ -9,6 +10,10 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The peak of a log-likelihood in one variable without a unit, and the interval that the likelihood ratio gives. */
 final class Profiles {
+    private static final int MOST_STEPS = 200;
+    /** A last step that changes the log-likelihood by less is dithering about a kink or on a plateau, which is peak enough. */
+    private static final double FLAT = 1e-4;
+
     private Profiles() {}
 
     /**
@@ -25,26 +30,47 @@ final class Profiles {
                 estimate * Math.exp(bound(profile, 0, error, confidence)));
     }
 
-    /** The maximum of a smooth function with one peak, sought from {@code start}; {@code width} is about its standard error. */
+    /**
+     * The maximum of a smooth function with one peak, sought from {@code start}; {@code width} is about its standard error.
+     *
+     * @throws NoAnswerException if the function is undefined on the way, or is still rising when the search ends
+     */
     static double peak(DoubleUnaryOperator f, double start, double width) {
         double x = start;
         double h = width / 1000;
-        for (int i = 0; i < 200; i++) {
-            double here = f.applyAsDouble(x);
-            double right = f.applyAsDouble(x + h);
-            double left = f.applyAsDouble(x - h);
-            double curvature = 2 * here - left - right;
-            double newton = curvature > 0 ? h * (right - left) / (2 * curvature) : Math.signum(right - left);
-            double move = Math.max(-1, Math.min(1, newton));
-            while (Math.abs(move) > h && !(f.applyAsDouble(x + move) >= here)) {
-                move /= 2;
-            }
-            x += Double.isNaN(move) ? 0 : move;
-            if (!(Math.abs(move) > h / 10)) {
-                break;
+        double before = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < MOST_STEPS; i++) {
+            before = f.applyAsDouble(x);
+            double move = ascent(f, x, before, h);
+            x += move;
+            if (Math.abs(move) <= h / 10) {
+                return x;
             }
         }
+        if (!(Math.abs(f.applyAsDouble(x) - before) <= FLAT)) {
+            throw noPeak("it was still rising after " + MOST_STEPS + " steps");
+        }
         return x;
+    }
+
+    /** Newton's step by differences over h, shortened until it does not descend. */
+    private static double ascent(DoubleUnaryOperator f, double x, double here, double h) {
+        double right = f.applyAsDouble(x + h);
+        double left = f.applyAsDouble(x - h);
+        double curvature = 2 * here - left - right;
+        double newton = curvature > 0 ? h * (right - left) / (2 * curvature) : Math.signum(right - left);
+        if (Double.isNaN(newton) || !Double.isFinite(here)) {
+            throw noPeak("it is zero or undefined on the way");
+        }
+        double move = Math.max(-1, Math.min(1, newton));
+        while (Math.abs(move) > h && !(f.applyAsDouble(x + move) >= here)) {
+            move /= 2;
+        }
+        return move;
+    }
+
+    private static NoAnswerException noPeak(String reason) {
+        return new NoAnswerException(INACCURATE, "the search found no maximum of the likelihood: " + reason);
     }
 
     /** Where a profile has fallen from its peak by z²/2, on the side to which {@code error} points. */

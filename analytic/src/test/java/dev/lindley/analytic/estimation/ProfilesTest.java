@@ -2,6 +2,7 @@ package dev.lindley.analytic.estimation;
 
 import static dev.lindley.analytic.Numbers.assertClose;
 import static dev.lindley.analytic.Numbers.assertRefused;
+import static dev.lindley.model.NoAnswerException.Kind.INACCURATE;
 import static dev.lindley.model.NoAnswerException.Kind.TOO_LITTLE_DATA;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -32,5 +33,17 @@ class ProfilesTest {
     @ValueSource(doubles = {0, Double.NaN})
     void withoutAnErrorTheSearchIsRefused(double error) {
         assertRefused(TOO_LITTLE_DATA, () -> Profiles.bound(x -> 0, 0, error, 0.95));
+    }
+
+    @Test
+    void aSearchThatFindsNoPeakIsRefused() {
+        assertRefused(INACCURATE, () -> Profiles.peak(x -> x, 0, 1));
+        assertRefused(INACCURATE, () -> Profiles.peak(x -> Double.NaN, 0, 1));
+        assertRefused(INACCURATE, () -> Profiles.peak(x -> Double.NEGATIVE_INFINITY, 0, 1));
+    }
+
+    @Test
+    void aPeakWithAKinkIsFound() {
+        assertClose(Profiles.peak(x -> Math.min(x - 2, 3 * (2 - x)), 0.3, 1), 2, 1e-3);
     }
 }
