@@ -15,12 +15,13 @@ public record Weibull(double mean, double cv) implements Law {
         Require.that(cv >= 1e-3 && cv <= 100, "cv", "must be between 0.001 and 100, not " + Text.number(cv));
     }
 
-    /** The root k of Γ(1 + 2/k) / Γ(1 + 1/k)² = 1 + cv². */
+    /** The root k of Γ(1 + 2/k) / Γ(1 + 1/k)² = 1 + cv². Each call searches for it, so keep it outside a loop. */
     public double shape() {
         return new BrentSolver(1e-15, 1e-15, 0)
                 .solve(500, k -> logGamma(1 + 2 / k) - 2 * logGamma(1 + 1 / k) - Math.log1p(cv * cv), 0.05, 2000);
     }
 
+    /** It costs a call of {@link #shape}. */
     public double scale() {
         return mean / Math.exp(logGamma(1 + 1 / shape()));
     }

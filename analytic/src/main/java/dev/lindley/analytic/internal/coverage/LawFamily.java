@@ -56,9 +56,12 @@ public enum LawFamily {
     }
 
     private Condition<Station> holds(String role, Function<CustomerClass, Stream<Law>> laws) {
-        return station -> station.classes().stream()
-                .flatMap(laws)
-                .filter(law -> !contains(law))
+        return station -> obstacles(role, station.classes().stream().flatMap(laws));
+    }
+
+    /** One for each of these laws that is not of this family; the role says what they are the laws of. */
+    public Stream<Obstacle> obstacles(String role, Stream<Law> laws) {
+        return laws.filter(law -> !contains(law))
                 .map(law -> new Obstacle.Unmet("cannot take the " + role + " law ("
                         + LawTraits.of(law).type() + ", which is not " + description + ")"));
     }

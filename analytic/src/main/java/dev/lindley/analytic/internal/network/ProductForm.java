@@ -58,9 +58,10 @@ final class ProductForm {
     }
 
     private static Stream<Obstacle> obstacles(List<CustomerClass> inOneLine) {
-        Condition<Station> oneMean = Condition.needs(
-                "one mean service time for all classes", line -> ServiceTimes.haveOneMean(line.classes()));
-        Station line = Station.builder().classes(inOneLine).build();
-        return Stream.concat(LawFamily.EXPONENTIAL.service().obstacles(line), oneMean.obstacles(line));
+        Stream<Obstacle> laws =
+                LawFamily.EXPONENTIAL.obstacles("service", inOneLine.stream().map(CustomerClass::service));
+        return ServiceTimes.haveOneMean(inOneLine)
+                ? laws
+                : Stream.concat(laws, Stream.of(new Obstacle.Unmet("needs one mean service time for all classes")));
     }
 }
