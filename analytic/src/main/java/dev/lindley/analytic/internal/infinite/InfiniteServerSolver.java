@@ -89,7 +89,8 @@ public final class InfiniteServerSolver {
                         .reduce(1, (x, y) -> x * y);
         if (empty < 1e-6) {
             throw new NoAnswerException(
-                    INACCURATE, "it is too small to resolve; the distribution of N gives it to within 1e-10");
+                    INACCURATE,
+                    P_EMPTY + " is below 1e-6, too small to resolve; the distribution of N gives it to within 1e-10");
         }
         return empty;
     }

@@ -9,6 +9,7 @@ import static dev.lindley.analytic.Numbers.assertClose;
 import static dev.lindley.model.Metric.L;
 import static dev.lindley.model.Metric.L_ARRIVAL;
 import static dev.lindley.model.Metric.PEAKEDNESS;
+import static dev.lindley.model.NoAnswerException.Kind.INACCURATE;
 import static dev.lindley.model.NoAnswerException.Kind.NOT_A_NUMBER;
 import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -148,5 +149,15 @@ class InfiniteServerSolverTest {
                 .build());
         assertClose(solution.get(L_ARRIVAL), transform, 1e-9);
         assertClose(solution.get(L_ARRIVAL.sd()), Math.sqrt(transform), 1e-9);
+    }
+
+    /** The chance of an empty system is far below the absolute error of the method. */
+    @Test
+    void aChanceBelowTheErrorBoundIsRefusedByName() {
+        Solution solution = Solver.solve(queue(1).arrivals(modulated(1, 2, 1))
+                .service(Exponential.withMean(300))
+                .servers(Station.UNLIMITED)
+                .build());
+        assertRefused(INACCURATE, () -> solution.get(Metric.P_EMPTY), "p_empty is below 1e-6");
     }
 }
