@@ -90,15 +90,24 @@ class SchemaTest {
 
     /** A schema can check the spelling and the sign of "1/3", but cannot work out its size. */
     private static boolean isRangeOfText(BadInputException complaint, String json) {
-        String field = "/" + complaint.field().replace('.', '/');
-        String atFault = JSON.readTree(json.toLowerCase(Locale.ROOT))
-                .at(field.toLowerCase(Locale.ROOT))
-                .toString();
-        return Pattern.compile("\"[^\"]*[1-9][^\"]*\"").matcher(atFault).find()
+        return Pattern.compile("\"[^\"]*[1-9][^\"]*\"")
+                        .matcher(valueAt(complaint.field(), json))
+                        .find()
                 && Pattern.compile(
                                 "must be (between|above|at most|a whole number).* (not|is) [0.]*[1-9]|not -1/-2|reads format")
                         .matcher(complaint.problem())
                         .find();
+    }
+
+    /** Keys may be written in any case, but names that differ only in case are different names. */
+    private static String valueAt(String field, String json) {
+        String pointer = "/" + field.replace('.', '/');
+        var asWritten = JSON.readTree(json).at(pointer);
+        return asWritten.isMissingNode()
+                ? JSON.readTree(json.toLowerCase(Locale.ROOT))
+                        .at(pointer.toLowerCase(Locale.ROOT))
+                        .toString()
+                : asWritten.toString();
     }
 
     @Test
