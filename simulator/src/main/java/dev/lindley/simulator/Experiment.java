@@ -12,6 +12,7 @@ import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,15 +24,24 @@ public final class Experiment {
     /** Replications are handed out in waves, which bounds the summaries held at once. */
     private static final int WAVE = 256;
 
+    static final int MOST_AT_ONCE = 1 << 20;
+
+    /** The terminating runs in a group at first, and those that tell how many customers one has. */
+    private static final int FEW_RUNS = 8;
+
     private final Setup setup;
+    private final double horizon;
     private final HeavyTails tails;
     private final Workers workers;
     private final Monitor monitor;
     private final List<Summary> groups = new ArrayList<>();
     private long replications;
+    private double customersToHorizon;
 
-    Experiment(Setup setup, HeavyTails tails, Workers workers, Monitor monitor) {
+    /** @param horizon infinite in steady state */
+    Experiment(Setup setup, double horizon, HeavyTails tails, Workers workers, Monitor monitor) {
         this.setup = setup;
+        this.horizon = horizon;
         this.workers = workers;
         this.monitor = monitor;
         this.tails = tails;
@@ -41,8 +51,19 @@ public final class Experiment {
         return setup.warmup();
     }
 
-    /** The shortest replication whose mean is close enough to normal, and long against its warm-up. */
+    /** What the model's laws lack. It names an internal type, so it is not API. */
+    public HeavyTails tails() {
+        return tails;
+    }
+
+    /**
+     * The shortest replication whose mean is close enough to normal, and long against its warm-up. With a horizon, it is
+     * the customers that a group of replications needs.
+     */
     public long shortestReplication() {
+        if (Double.isFinite(horizon)) {
+            return Math.max(2000, (long) (FEW_RUNS * customersToHorizon()));
+        }
         return Math.max(2000, Math.max(2 * warmup().customers(), (long) (40 * warmup().correlation())));
     }
 
@@ -50,14 +71,17 @@ public final class Experiment {
         return monitor.isCancelled();
     }
 
-    /** Adds {@code count} replications of this many customers. Call it with the same count each time: the i-th joins group i. */
+    /**
+     * Adds {@code count} replications of this many customers. Call it with the same count each time: the i-th joins group
+     * i. With a horizon, each of them is as many whole runs as have about that many customers.
+     */
     public void extend(int count, long customers) {
-        add(count, customers, Double.POSITIVE_INFINITY, 1, null);
+        grow(count, customers, null);
     }
 
     /** As {@link #extend(int, long)}, and sends the trace of the i-th, from time zero, to {@code sinks.apply(i)}. */
     public void extend(int count, long customers, IntFunction<? extends TraceSink> sinks) {
-        add(count, customers, Double.POSITIVE_INFINITY, 1, sinks);
+        grow(count, customers, sinks);
     }
 
     /** What is known so far. */
@@ -74,10 +98,35 @@ public final class Experiment {
         return tails.missingMoment(metric).isPresent();
     }
 
-    void add(int count, long customers, double horizon, int batches, @Nullable IntFunction<? extends TraceSink> sinks) {
+    private void grow(int count, long customers, @Nullable IntFunction<? extends TraceSink> sinks) {
+        if (Double.isInfinite(horizon)) {
+            add(count, customers, 1, sinks);
+            return;
+        }
+        long rounds = Math.max(1, Math.round((double) customers / customersToHorizon()));
+        long atOnce = Math.max(1, MOST_AT_ONCE / count);
+        for (long done = 0; done < rounds && !isCancelled(); done += atOnce) {
+            add((int) (count * Math.min(atOnce, rounds - done)), 0, 1, sinks);
+        }
+    }
+
+    /** From a few runs with streams of their own. A run without customers counts as one, so that a budget ends it. */
+    private double customersToHorizon() {
+        if (customersToHorizon == 0) {
+            Replication plan = new Replication(setup, 0, horizon, 1);
+            long customers = LongStream.rangeClosed(1, FEW_RUNS)
+                    .mapToObj(run -> plan.run(-run, monitor, null))
+                    .flatMap(List::stream)
+                    .mapToLong(Summary::customers)
+                    .sum();
+            customersToHorizon = Math.max(1, (double) customers / FEW_RUNS);
+        }
+        return customersToHorizon;
+    }
+
+    void add(int count, long customers, int batches, @Nullable IntFunction<? extends TraceSink> sinks) {
         Replication plan = new Replication(setup, customers, horizon, batches);
-        double each =
-                Double.isFinite(horizon) ? expectedArrivals(horizon) : (double) (customers + warmup().customers());
+        double each = Double.isFinite(horizon) ? expectedArrivals() : (double) (customers + warmup().customers());
         monitor.begin("simulating", (long) (count * each));
         long firstIndex = replications;
         for (int start = 0; start < count && !isCancelled(); start += WAVE) {
@@ -123,7 +172,7 @@ public final class Experiment {
     }
 
     /** For the monitor; zero where the description does not tell. */
-    private double expectedArrivals(double horizon) {
+    private double expectedArrivals() {
         if (setup.subject().description().orElse(null) instanceof Station station
                 && station.population() == Station.UNLIMITED) {
             return horizon

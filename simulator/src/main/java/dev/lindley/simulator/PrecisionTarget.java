@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
  * @param named whether the user chose the metrics; if not, none is chased that the budget could not resolve
  */
 record PrecisionTarget(double precision, double confidence, long budget, boolean named) {
-    private static final int MOST_AT_ONCE = 1 << 20;
 
     /** Returns a warning if some metrics fall short. */
     Optional<String> pursue(Experiment experiment, int count, double horizon) {
@@ -20,7 +19,7 @@ record PrecisionTarget(double precision, double confidence, long budget, boolean
         double customers = byTime ? 0 : Math.min((double) experiment.shortestReplication() * count, (double) budget);
         int replications = byTime ? 2 * count : count;
         while (true) {
-            experiment.add(replications, Math.max(1, (long) (customers / count)), horizon, 1, null);
+            experiment.add(replications, Math.max(1, (long) (customers / count)), 1, null);
             Results results = experiment.results(confidence);
             double done = (double) Math.max(results.customers(), results.replications());
             List<Metric> wide = results.metrics().stream()
@@ -37,7 +36,7 @@ record PrecisionTarget(double precision, double confidence, long budget, boolean
             // Overshooting a little keeps the run from stopping just when its variance happens to look small.
             customers = Math.min(done * Math.min(7, Math.max(0.25, 1.2 * growth - 1)), (double) budget - done);
             if (byTime) {
-                double wanted = Math.min(MOST_AT_ONCE, customers / done * (double) results.replications());
+                double wanted = Math.min(Experiment.MOST_AT_ONCE, customers / done * (double) results.replications());
                 replications = 2 * count * (int) Math.max(1, wanted / (2 * count));
             }
         }

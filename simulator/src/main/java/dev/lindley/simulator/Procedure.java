@@ -43,7 +43,9 @@ record Procedure(Subject subject, Options options) {
     }
 
     Experiment start(double resolution) {
-        return experiment(findWarmup(1), false, resolution);
+        return options.has(HORIZON)
+                ? terminating(stability().overload(), resolution)
+                : experiment(findWarmup(1), false, resolution);
     }
 
     Observer observer() {
@@ -60,7 +62,7 @@ record Procedure(Subject subject, Options options) {
 
     private Results runToHorizon() {
         Optional<String> overload = stability().overload();
-        Experiment experiment = experiment(Warmup.given(options.warmup.orElse(0)), overload.isPresent(), resolution());
+        Experiment experiment = terminating(overload, resolution());
         List<String> doubts = new ArrayList<>();
         overload.ifPresent(
                 reason -> doubts.add(
@@ -82,6 +84,10 @@ record Procedure(Subject subject, Options options) {
         }
     }
 
+    private Experiment terminating(Optional<String> overload, double resolution) {
+        return experiment(Warmup.given(options.warmup.orElse(0)), overload.isPresent(), resolution);
+    }
+
     private static NoAnswerException outgrown(String overload) {
         return new NoAnswerException(
                 UNSTABLE, overload + ". Its line grew too long to simulate, so use a shorter " + HORIZON);
@@ -96,7 +102,7 @@ record Procedure(Subject subject, Options options) {
             target.pursue(experiment, count, options.horizon).ifPresent(warnings::add);
         } else {
             long length = options.has(CUSTOMERS) ? options.customers : defaultLength(experiment);
-            experiment.add(count, length, options.horizon, batches(count, length, experiment.warmup()), options.trace);
+            experiment.add(count, length, batches(count, length, experiment.warmup()), options.trace);
         }
         Results results = experiment.results(options.confidence);
         warnings.addAll(results.warnings());
@@ -111,6 +117,7 @@ record Procedure(Subject subject, Options options) {
         HeavyTails tails = subject.description().map(HeavyTails::of).orElse(HeavyTails.NONE);
         return new Experiment(
                 new Setup(subject, options.streams, metrics, needs, warmup, overloaded),
+                options.horizon,
                 options.has(HORIZON) ? tails.upToAHorizon() : tails,
                 options.has(TRACE) ? Workers.threads(1) : options.workers,
                 options.monitor);

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -135,6 +136,11 @@ public final class Simulation {
         return subject.description();
     }
 
+    /** The time at which each replication ends; empty in steady state. */
+    public OptionalDouble horizon() {
+        return options.has(Setting.HORIZON) ? OptionalDouble.of(options.horizon) : OptionalDouble.empty();
+    }
+
     /** The options on what is measured, and for how long, that were given. It names an internal type, so it is not API. */
     public Set<Setting> given() {
         return options.given;
@@ -149,7 +155,7 @@ public final class Simulation {
         return new Procedure(subject, options).run();
     }
 
-    /** Finds the warm-up and leaves the rest to the caller. Percentiles are resolved well within {@code resolution}. */
+    /** Finds the warm-up, unless there is a horizon, and leaves the rest to the caller. Percentiles are resolved well within {@code resolution}. */
     public Experiment start(double resolution) {
         return new Procedure(subject, options).start(resolution);
     }

@@ -42,4 +42,22 @@ class ExperimentTest {
                 .containsExactly(
                         "the pareto law of service has no finite third moment, so W_sd may be infinite, which no run can show");
     }
+
+    /** M/M/inf from empty: E N(t) = 5(1 − exp(−t)), whose average up to time 2 is 5(1 − (1 − exp(−2))/2). */
+    @Test
+    void withAHorizonItGrowsByWholeTerminatingRuns() {
+        Station open = Station.builder()
+                .arrivals(Poisson.withRate(5))
+                .service(Exponential.withMean(1))
+                .servers(Station.UNLIMITED)
+                .build();
+        Experiment experiment = Simulation.of(open).metrics(Metric.L).horizon(2).start(0.01);
+        experiment.extend(64, experiment.shortestReplication());
+        Results results = experiment.results(0.999);
+        assertThat(results.get(Metric.L).contains(5 * (1 - (1 - Math.exp(-2)) / 2)))
+                .isTrue();
+        assertThat(results.get(Metric.L).precision()).isLessThan(0.02);
+        assertThat(results.groups()).isEqualTo(64);
+        assertThat(results.customers()).isBetween(64 * 1400L, 64 * 2800L);
+    }
 }
