@@ -3,7 +3,6 @@ package dev.lindley.simulator.run;
 import dev.lindley.model.Arrivals;
 import dev.lindley.model.Law;
 import dev.lindley.model.Metric;
-import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.kernel.Event;
 import dev.lindley.simulator.kernel.Kernel;
 import dev.lindley.simulator.random.Sampler;
@@ -14,9 +13,7 @@ import dev.lindley.simulator.statistics.Scale;
 import dev.lindley.simulator.statistics.Tally;
 import dev.lindley.simulator.statistics.TimeAverage;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import umontreal.ssj.rng.RandomStream;
 
@@ -27,7 +24,6 @@ public final class Run {
     private final Function<String, RandomStream> generator;
     private final Map<String, RandomStream> streams = new HashMap<>();
     private final Needs needs;
-    private final Set<Metric> names = new HashSet<>();
 
     /** It names an internal type, so it is not API. */
     public Run(RunState state, Function<String, RandomStream> generator, Needs needs) {
@@ -155,7 +151,7 @@ public final class Run {
 
     private Metric declare(String name) {
         Metric metric = Metric.named(name);
-        Require.that(names.add(metric), name, "two statistics have this name");
+        state.names().declare(metric);
         return metric;
     }
 }

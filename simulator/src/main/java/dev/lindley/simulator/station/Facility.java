@@ -24,16 +24,21 @@ public final class Facility {
     }
 
     /**
-     * A facility whose metrics take the station's name as their prefix.
+     * A facility whose metrics take the station's name as their prefix. Two facilities cannot share a name, nor a
+     * facility's metric the name of a statistic. Several may go without a name, and then give no metrics.
      *
      * <p>Customers come only through {@link #arrive}, one for each call and as many as you send. So whatever describes
      * the station's own source has no effect: its arrivals, its batches and its population. Nor have its costs, since
      * a scenario has no metric {@code cost}.
      */
     public static Facility of(Run run, Station station) {
-        Facility facility = new Facility(
-                Assembly.facility(run, withoutSource(station)),
-                station.classes().size());
+        Station served = withoutSource(station);
+        Facility facility =
+                new Facility(Assembly.facility(run, served), station.classes().size());
+        run.state().names().declare(served, run.needs()).ifPresent(withdrawal -> {
+            run.observe(withdrawal);
+            run.follow(withdrawal);
+        });
         facility.centre.onExit(visit -> facility.exit.accept(new Customer(visit)));
         return facility;
     }

@@ -21,6 +21,7 @@ public final class RunState {
     private final Timekeeping timekeeping;
     private final Kernel kernel;
     private final CustomerLimit limit = new CustomerLimit();
+    private final StatisticNames names = new StatisticNames();
     private final List<Probe> observers = new ArrayList<>();
     /** Probes that follow a measured customer beyond the end of the window. */
     private final List<Probe> followers = new ArrayList<>();
@@ -43,6 +44,10 @@ public final class RunState {
 
     public Timekeeping timekeeping() {
         return timekeeping;
+    }
+
+    public StatisticNames names() {
+        return names;
     }
 
     public CustomerLimit limit() {

@@ -85,7 +85,9 @@ public final class Analysis {
 
     /** A point close to x at which the observed distribution function is exact. */
     public double edge(Metric of, double x) {
-        return x > 0 ? Math.nextDown(histogram(of).oddEdge(x)) : 0;
+        // A bin holds the edge that is nearer to zero.
+        double edge = x == 0 ? 0 : histogram(of).oddEdge(x);
+        return edge > 0 ? Math.nextDown(edge) : edge;
     }
 
     /** A scenario may give a statistic of its own any name, such as one that ends in {@code _sd}. */
@@ -156,13 +158,13 @@ public final class Analysis {
         double point = bins.pointBelow(tail * total.weight());
         Interval above = share(of, point, confidence);
         // Tails fall off about exponentially, so there the error carries over as a factor.
-        boolean inTail = tail < 0.5 && point > 0;
+        boolean inTail = tail < 0.5 && point != 0;
         double fewer = inTail ? tail * above.value() / above.high() : tail - (above.high() - above.value());
         double more = inTail ? tail * above.value() / above.low() : tail + (above.value() - above.low());
         long witnesses = samples(of).filter(s -> s.above(point) > 0).count();
         boolean unbounded = fewer <= 0
                 || Double.isInfinite(above.standardError())
-                || (point > 0 && witnesses < Math.min(4, groups.size()));
+                || (point != 0 && witnesses < Math.min(4, groups.size()));
         double low = more < 1
                 ? bins.floor(bins.pointBelow(more * total.weight()))
                 : total.scale().least();

@@ -1,16 +1,19 @@
 package dev.lindley.simulator.statistics.internal;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Weights in bins of equal relative width: a value's bin is its exponent and the leading bits of its mantissa. Slot 0
- * holds everything at or below zero.
+ * holds the zeros, and negative values go by their size into a histogram of their own.
  */
 public final class Histogram implements Serializable {
     private final int shift;
     private double[] weights = new double[1];
     /** Slot i ≥ 1 holds the bin with key base + i. */
     private int base;
+    /** Null until there is one. */
+    private @Nullable Histogram negatives;
 
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
@@ -24,7 +27,12 @@ public final class Histogram implements Serializable {
         // Zero waits come at random, so a mask is much cheaper here than a branch.
         int positive = -key >> 31;
         int offset = (key - base - 1) & positive;
-        if (offset < 0 || offset >= weights.length - 1) {
+        // A negative value shares the rare branch, so the others pay nothing for it.
+        if ((offset | key) < 0 || offset >= weights.length - 1) {
+            if (value < 0) {
+                addNegative(value, weight);
+                return;
+            }
             cover(key, key);
         }
         weights[(key - base) & positive] += weight;
@@ -34,6 +42,15 @@ public final class Histogram implements Serializable {
         if (value > max) {
             max = value;
         }
+    }
+
+    private void addNegative(double value, double weight) {
+        if (negatives == null) {
+            negatives = new Histogram(52 - shift);
+        }
+        negatives.add(-value, weight);
+        min = Math.min(min, value);
+        max = Math.max(max, value);
     }
 
     Histogram plus(Histogram other) {
@@ -47,6 +64,9 @@ public final class Histogram implements Serializable {
         for (int i = 1; i < other.weights.length; i++) {
             sum.weights[other.base + i - sum.base] += other.weights[i];
         }
+        if (negatives != null || other.negatives != null) {
+            sum.negatives = negativesOrNone().plus(other.negativesOrNone());
+        }
         sum.min = Math.min(min, other.min);
         sum.max = Math.max(max, other.max);
         return sum;
@@ -54,6 +74,10 @@ public final class Histogram implements Serializable {
 
     /** The weight above {@code x}, taking the weight within a bin to be spread evenly. */
     double above(double x) {
+        if (x < 0) {
+            Histogram sizes = negativesOrNone();
+            return above(0) + weights[0] + sizes.weights[0] + (sizes.above(0) - sizes.above(-x));
+        }
         int key = key(x);
         double sum = 0;
         for (int i = weights.length - 1; i >= 1 && base + i >= key; i--) {
@@ -71,26 +95,51 @@ public final class Histogram implements Serializable {
             }
             sum += weights[i];
         }
-        return 0;
+        sum += weights[0];
+        return negatives == null || sum > weight ? 0 : -negatives.pointAbove(weight - sum);
+    }
+
+    /** The point with this weight below it, or the greatest value seen. */
+    private double pointAbove(double weight) {
+        double sum = weights[0];
+        for (int i = 1; i < weights.length; i++) {
+            if (weights[i] > 0 && sum + weights[i] > weight) {
+                return edge(base + i) + (edge(base + i + 1) - edge(base + i)) * (weight - sum) / weights[i];
+            }
+            sum += weights[i];
+        }
+        return max;
     }
 
     /** The lower edge of the bin of {@code x}, or the least value seen. */
     double floor(double x) {
-        return x > 0 ? clamp(edge(key(x))) : min;
+        return clamp(x < 0 ? -outerEdge(-x) : innerEdge(x));
     }
 
     /** The upper edge of the bin of {@code x}, or the greatest value seen. */
     double ceiling(double x) {
-        return clamp(x > 0 ? edge(key(x) + 1) : 0);
+        return clamp(x < 0 ? -innerEdge(-x) : outerEdge(x));
     }
 
     /** The bin edge next to {@code x} whose last bit is set. No round number lies there, so no atom of a real model does. */
     double oddEdge(double x) {
-        return x > 0 ? edge(key(x) | 1) : 0;
+        return Math.abs(x) > 0 ? Math.copySign(edge(key(Math.abs(x)) | 1), x) : 0;
     }
 
     double clamp(double x) {
         return Math.max(min, Math.min(max, x));
+    }
+
+    private Histogram negativesOrNone() {
+        return negatives == null ? new Histogram(52 - shift) : negatives;
+    }
+
+    private double innerEdge(double size) {
+        return size > 0 ? edge(key(size)) : 0;
+    }
+
+    private double outerEdge(double size) {
+        return size > 0 ? edge(key(size) + 1) : 0;
     }
 
     private int key(double value) {

@@ -34,7 +34,7 @@ class HistogramTest {
         Histogram bins = of(4.25, 5.5, 6.75);
         assertThat(DoubleStream.of(0, 4.5, 5.5).map(bins::floor)).containsExactly(4.25, 4.25, 5.0);
         assertThat(DoubleStream.of(0, 5.5, 6.5).map(bins::ceiling)).containsExactly(4.25, 6.0, 6.75);
-        assertThat(of(-1, 5).floor(0)).isEqualTo(-1);
+        assertThat(of(-1, 5).floor(0)).isZero();
         assertThat(of(0, 5).ceiling(0)).isZero();
     }
 
@@ -72,5 +72,16 @@ class HistogramTest {
     /** The k-th edge, or zero for every tenth k. */
     private static double value(int k) {
         return k % 10 == 0 ? 0 : Math.scalb(4.0 + Math.floorMod(k, 4), Math.floorDiv(k, 4));
+    }
+
+    @Test
+    void negativeValuesHaveBinsOfTheirOwn() {
+        Histogram bins = of(-12.5, -5.5, -0.0).plus(of(-5, -4.1, 4.5));
+        assertThat(DoubleStream.of(-20, -13, -6, -5.25, -5, -4, 0).map(bins::above))
+                .containsExactly(12.0, 11.0, 10.0, 7.0, 6.0, 4.0, 2.0);
+        assertThat(DoubleStream.of(3, 5, 7, 11, 12).map(bins::pointBelow))
+                .containsExactly(0.0, -4.5, -5.25, -13.0, -12.5);
+        assertThat(List.of(bins.floor(-5.5), bins.ceiling(-5.5), bins.oddEdge(-4.5)))
+                .containsExactly(-6.0, -5.0, -5.0);
     }
 }
