@@ -21,8 +21,8 @@ import java.util.function.UnaryOperator;
 /**
  * Judges claims about a model against simulation. With no claims of yours, it judges the solver and the estimators.
  *
- * <p>Over all comparisons and all looks at the data, a claim within the tolerance gets "disagrees", or one outside it
- * "agrees", with probability at most alpha. It is immutable: each option returns a changed copy.
+ * <p>Over all looks at the data, a check whose claims are all within the tolerance gets "disagrees", or one with a claim
+ * outside it "agrees", with probability at most alpha. It is immutable: each option returns a changed copy.
  */
 public final class Check {
 
@@ -41,7 +41,8 @@ public final class Check {
     }
 
     /**
-     * Runs several checks under one error rate: each gets an equal share of its alpha.
+     * Runs several checks under one error rate: their {@linkplain Verdict#ofAll joint verdict} is wrong with probability at
+     * most the largest of their alphas.
      *
      * @return a judgement for each check, in order. If a monitor cancels, only those of the checks that had measured
      *     something, so a list that is shorter than {@code checks} is no success
@@ -51,8 +52,8 @@ public final class Check {
         checks.forEach(check -> check.options.simulation.model().ifPresent(Solver::requireStable));
         List<Judgement> finished = new ArrayList<>();
         try {
-            checks.forEach(check -> finished.add(
-                    check.alpha(check.options.alpha / checks.size()).run()));
+            checks.forEach(check ->
+                    finished.add(check.with(c -> c.models = checks.size()).run()));
         } catch (NoAnswerException stopped) {
             if (stopped.kind() != NoAnswerException.Kind.INTERRUPTED || finished.isEmpty()) {
                 throw stopped;

@@ -22,6 +22,9 @@ final class CheckOptions extends Copyable<CheckOptions> {
 
     double tolerance = 0.01;
     double alpha = 0.001;
+    /** How many checks share alpha. */
+    int models = 1;
+
     long budget = Simulation.DEFAULT_BUDGET;
 
     CheckOptions(Simulation simulation) {

@@ -9,7 +9,7 @@ import java.util.List;
  * Something that a check judges at each look.
  *
  * @param metrics what the simulation must measure for it
- * @param intervals how many intervals it rests on, each of which takes a share of the error rate
+ * @param intervals how many intervals it rests on, each of which takes a share of the error rate of "disagrees"
  */
 record Claim(String name, List<Metric> metrics, int intervals, Standing standing, Test test) {
     /** What a claim that cannot be decided does to the verdict. */
@@ -24,24 +24,33 @@ record Claim(String name, List<Metric> metrics, int intervals, Standing standing
 
     @FunctionalInterface
     interface Test {
-        Comparison judge(Results results, double confidence, double tolerance);
+        Comparison judge(Results results, Levels levels, double tolerance);
     }
 
     /** @param dust the size below which {@code expected} is zero but for rounding */
     static Claim metric(Comparison.Kind kind, Metric metric, double expected, double dust, Standing standing) {
-        return new Claim(metric.name(), List.of(metric), 1, standing, (results, confidence, tolerance) -> {
-            Interval observed = results.get(metric, confidence);
-            boolean bothZero = observed.low() == 0 && observed.high() == 0 && Math.abs(expected) <= dust;
-            return bothZero
-                    ? Comparison.within(kind, metric.name(), expected, observed, 0, 0, "")
-                    : Comparison.relative(kind, metric.name(), expected, observed, tolerance);
-        });
+        return new Claim(
+                metric.name(),
+                List.of(metric),
+                1,
+                standing,
+                (results, levels, tolerance) -> levels.judge(
+                        confidence -> {
+                            Interval observed = results.get(metric, confidence);
+                            boolean bothZero =
+                                    observed.low() == 0 && observed.high() == 0 && Math.abs(expected) <= dust;
+                            return bothZero
+                                    ? Comparison.within(kind, metric.name(), expected, observed, 0, 0, "")
+                                    : Comparison.relative(kind, metric.name(), expected, observed, tolerance);
+                        },
+                        tolerance));
     }
 
     /** The same claim about an approximation: it ends when the error is known to within the tolerance. */
     Claim approximate() {
-        return new Claim(name, metrics, intervals, standing, (results, confidence, tolerance) -> {
-            Comparison c = test.judge(results, confidence, tolerance);
+        return new Claim(name, metrics, intervals, standing, (results, levels, tolerance) -> {
+            // Nothing is judged, so the interval that bounds an error to one side will do.
+            Comparison c = test.judge(results, new Levels(levels.toAgree(), levels.toAgree()), tolerance);
             double growth = Math.pow(c.observed().precision() / tolerance, 2);
             Verdict verdict = growth <= 1 ? Verdict.APPROXIMATE : Verdict.INCONCLUSIVE;
             return new Comparison(
@@ -51,8 +60,8 @@ record Claim(String name, List<Metric> metrics, int intervals, Standing standing
 
     /** The same claim where no interval holds: it shows the estimate, and is never decided. */
     Claim withheld() {
-        return new Claim(name, metrics, intervals, Standing.WITHHELD, (results, confidence, tolerance) -> {
-            Comparison c = test.judge(results, confidence, tolerance);
+        return new Claim(name, metrics, intervals, Standing.WITHHELD, (results, levels, tolerance) -> {
+            Comparison c = test.judge(results, levels, tolerance);
             double infinity = Double.POSITIVE_INFINITY;
             Interval unknown = new Interval(c.observed().value(), infinity, -infinity, infinity);
             return new Comparison(

@@ -6,12 +6,26 @@ import dev.lindley.model.internal.Text;
 /**
  * One expected value beside what was observed.
  *
- * @param observed at the confidence that the check's error rate demands, which is far above 95%
+ * @param observed with the interval that the verdict rests on. The check's error rate sets its confidence, which is higher
+ *     for "disagrees" than for "agrees"
  * @param growth about how many times the customers so far it would take to decide; 1 once it is decided
  * @param detail for a distribution, the point of the largest gap; otherwise empty
+ * @param customers how many it rests on, which is fewer than the check's if it comes from an earlier look; 0 if unknown
  */
 public record Comparison(
-        Kind kind, String name, double expected, Interval observed, Verdict verdict, double growth, String detail) {
+        Kind kind,
+        String name,
+        double expected,
+        Interval observed,
+        Verdict verdict,
+        double growth,
+        String detail,
+        long customers) {
+    public Comparison(
+            Kind kind, String name, double expected, Interval observed, Verdict verdict, double growth, String detail) {
+        this(kind, name, expected, observed, verdict, growth, detail, 0);
+    }
+
     /** What is compared with what. */
     public enum Kind {
         /** A simulated metric with the solver's value, or with a claim. */
@@ -35,7 +49,20 @@ public record Comparison(
     }
 
     Comparison with(Verdict other) {
-        return new Comparison(kind, name, expected, observed, other, growth, detail);
+        return new Comparison(kind, name, expected, observed, other, growth, detail, customers);
+    }
+
+    Comparison withGrowth(double other) {
+        return new Comparison(kind, name, expected, observed, verdict, other, detail, customers);
+    }
+
+    Comparison after(long measured) {
+        return new Comparison(kind, name, expected, observed, verdict, growth, detail, measured);
+    }
+
+    /** Whether the estimate itself, whatever its interval, puts the expected value outside the tolerance. */
+    boolean looksOff(double tolerance) {
+        return Math.abs(error()) > tolerance;
     }
 
     boolean isDecided() {

@@ -9,6 +9,7 @@ import dev.lindley.simulator.Results;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -45,7 +46,7 @@ final class DistributionClaim implements Claim.Test {
     }
 
     @Override
-    public Comparison judge(Results results, double confidence, double tolerance) {
+    public Comparison judge(Results results, Levels levels, double tolerance) {
         if (expected.isEmpty()) {
             placePoints(results);
         }
@@ -53,13 +54,15 @@ final class DistributionClaim implements Claim.Test {
             return compare(Double.NaN, new Interval(Double.NaN, Double.NaN, 0, 1), tolerance, "");
         }
         List<Comparison> points = expected.entrySet().stream()
-                .map(point -> compare(
-                        point.getValue(),
-                        results.atMost(of, point.getKey(), confidence),
-                        tolerance,
-                        "P(" + Metrics.distributionName(of) + " <= " + Text.number(point.getKey(), 3) + ")"))
+                .map(point -> levels.judge(
+                        confidence -> compare(
+                                point.getValue(),
+                                results.atMost(of, point.getKey(), confidence),
+                                tolerance,
+                                "P(" + Metrics.distributionName(of) + " <= " + Text.number(point.getKey(), 3) + ")"),
+                        tolerance))
                 .toList();
-        return worst(points);
+        return worst(points, tolerance);
     }
 
     private void placePoints(Results results) {
@@ -86,13 +89,19 @@ final class DistributionClaim implements Claim.Test {
                 point);
     }
 
-    /** Of the points that have the verdict of all, the one that is farthest from a decision, or else farthest off. */
-    private static Comparison worst(List<Comparison> points) {
+    /** Of the points that have the verdict of all, the one that is farthest off, or else the one that holds up a decision. */
+    private static Comparison worst(List<Comparison> points, double tolerance) {
         Verdict verdict = Verdict.ofAll(points.stream().map(Comparison::verdict).toList());
-        return points.stream()
+        // One point is enough to disagree, but all must agree.
+        Optional<Comparison> soonestOff = points.stream()
+                .filter(c -> verdict == Verdict.INCONCLUSIVE
+                        && c.looksOff(tolerance)
+                        && !c.observed().contains(c.expected()))
+                .min(Comparator.comparingDouble(Comparison::growth));
+        return soonestOff.orElseGet(() -> points.stream()
                 .filter(c -> c.verdict() == verdict)
                 .max(Comparator.comparingDouble(
                         c -> verdict == Verdict.INCONCLUSIVE ? c.growth() : Math.abs(c.error())))
-                .orElseThrow();
+                .orElseThrow());
     }
 }

@@ -22,15 +22,18 @@ final class Hearing {
         return requireNonNull(latest);
     }
 
-    /** Judges the claim at one more look. A verdict gives way only to a later one. */
-    void judge(Results results, double confidence, double tolerance, boolean trusted) {
-        Comparison now = claim.test().judge(results, confidence, tolerance);
+    /** Judges the claim at one more look. A verdict gives way to a later one, and an agreement also to an estimate that belies it. */
+    void judge(Results results, Levels levels, double tolerance, boolean trusted) {
+        Comparison now = claim.test().judge(results, levels, tolerance).after(results.customers());
         if (!trusted) {
             now = now.with(Verdict.INCONCLUSIVE);
         } else if (!now.isDecided() && claim.standing() != Claim.Standing.WITHHELD && isTooRare(now, results)) {
             now = now.with(Verdict.TOO_RARE);
         }
-        if (latest == null || now.isDecided() || !latest.isDecided()) {
+        if (latest == null
+                || now.isDecided()
+                || !latest.isDecided()
+                || (latest.verdict() == Verdict.AGREES && now.looksOff(tolerance))) {
             latest = now;
         }
     }

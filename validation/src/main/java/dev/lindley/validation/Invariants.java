@@ -85,13 +85,18 @@ final class Invariants {
                 metrics,
                 1,
                 OPTIONAL,
-                (results, confidence, tolerance) -> Comparison.relative(
-                        Comparison.Kind.INVARIANT,
-                        name.name(),
-                        1,
-                        Jackknife.combine(
-                                        metrics.stream().map(results::jackknife).toList(), ratio)
-                                .interval(confidence),
+                (results, levels, tolerance) -> levels.judge(
+                        confidence -> Comparison.relative(
+                                Comparison.Kind.INVARIANT,
+                                name.name(),
+                                1,
+                                Jackknife.combine(
+                                                metrics.stream()
+                                                        .map(results::jackknife)
+                                                        .toList(),
+                                                ratio)
+                                        .interval(confidence),
+                                tolerance),
                         tolerance));
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  * The outcome of a check, with its evidence.
  *
  * @param solution the solver's answer, where that is what was judged
+ * @param alpha the error rate of the whole call, which for {@link Check#runAll} covers all its checks
  * @param moreCustomers about how many more an inconclusive check needs; infinite if no run could decide
  * @param notes what the verdict does not cover
  */
@@ -35,6 +36,19 @@ public record Judgement(
                 .filter(c -> c.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("nothing named '" + name + "' was compared"));
+    }
+
+    /** Whether a comparison rests on fewer customers than {@link #results}: the last look did not repeat its verdict, or did not feed it. */
+    public boolean isFromEarlierLook(Comparison comparison) {
+        return comparison.customers() != 0 && comparison.customers() != results.customers();
+    }
+
+    /** A comparison in a line, with its own count of customers if it is from an earlier look. */
+    public String describe(Comparison comparison) {
+        return comparison
+                + (isFromEarlierLook(comparison)
+                        ? ", after the first " + Text.count(comparison.customers()) + " customers"
+                        : "");
     }
 
     /** The verdict in a sentence, with the size of a disagreement and the seed that repeats it. */
@@ -88,7 +102,7 @@ public record Judgement(
     public String toString() {
         return Stream.of(
                         Stream.of(summary()),
-                        comparisons.stream().map(c -> "  " + c),
+                        comparisons.stream().map(c -> "  " + describe(c)),
                         notes.stream().map(note -> "  note: " + note))
                 .flatMap(s -> s)
                 .collect(Collectors.joining("\n"));

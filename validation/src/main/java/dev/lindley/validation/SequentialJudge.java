@@ -2,7 +2,6 @@ package dev.lindley.validation;
 
 import static dev.lindley.validation.Looks.GROUPS;
 
-import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.Experiment;
 import dev.lindley.simulator.Results;
 import java.util.ArrayList;
@@ -11,9 +10,7 @@ import java.util.Optional;
 
 /**
  * Extends a simulation from look to look, and judges every claim at each.
- *
- * <p>Each interval at each look gets an equal share of alpha, so by Bonferroni's inequality all of them hold at once with
- * probability 1 − alpha; and while they hold, no verdict is wrong.
+ * {@link Levels} has how alpha is spent.
  */
 final class SequentialJudge {
     private final CheckPlan plan;
@@ -39,8 +36,9 @@ final class SequentialJudge {
     }
 
     Judgement run() {
-        double confidence = confidence();
-        Results results = firstLook(confidence);
+        int intervals = plan.claims().stream().mapToInt(Claim::intervals).sum();
+        Levels levels = Levels.of(options.alpha, looks.count(), intervals, options.models);
+        Results results = firstLook(levels);
         for (int look = 1; isWorthGoingOn(looks.length(look - 1)); look++) {
             // Feeding traces is the dearer half of a look, and their comparisons are usually the first to be decided.
             boolean tracing = hearings.stream()
@@ -48,10 +46,10 @@ final class SequentialJudge {
             extend(looks.length(look) - looks.length(look - 1), tracing);
             // An interrupted look is not one of those planned, so the look before it stands.
             if (!experiment.isCancelled()) {
-                results = experiment.results(confidence);
+                results = experiment.results(levels.toDisagree());
                 for (Hearing hearing : hearings) {
                     if (tracing || !hearing.usesTraces()) {
-                        hearing.judge(results, confidence, options.tolerance, true);
+                        hearing.judge(results, levels, options.tolerance, true);
                     }
                 }
             }
@@ -59,18 +57,11 @@ final class SequentialJudge {
         return conclude(results);
     }
 
-    private double confidence() {
-        int intervals = plan.claims().stream().mapToInt(Claim::intervals).sum();
-        double confidence = 1 - options.alpha / looks.count() / intervals;
-        Require.that(confidence < 1 - 1e-15, "alpha", "is too small to be shared among so many comparisons");
-        return confidence;
-    }
-
-    private Results firstLook(double confidence) {
+    private Results firstLook(Levels levels) {
         extend(looks.first(), true);
-        Results results = experiment.results(confidence);
+        Results results = experiment.results(levels.toDisagree());
         boolean trusted = distrust().isEmpty() && !results.isInterrupted();
-        hearings.forEach(hearing -> hearing.judge(results, confidence, options.tolerance, trusted));
+        hearings.forEach(hearing -> hearing.judge(results, levels, options.tolerance, trusted));
         return results;
     }
 

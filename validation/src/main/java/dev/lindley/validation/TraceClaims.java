@@ -102,11 +102,13 @@ final class TraceClaims {
                         List.of(),
                         1,
                         Claim.Standing.OPTIONAL,
-                        (results, confidence, tolerance) -> Comparison.relative(
-                                Comparison.Kind.RATE,
-                                rate.name(),
-                                requireNonNull(truth.get(rate)),
-                                estimate(rate).interval(confidence),
+                        (results, levels, tolerance) -> levels.judge(
+                                confidence -> Comparison.relative(
+                                        Comparison.Kind.RATE,
+                                        rate.name(),
+                                        requireNonNull(truth.get(rate)),
+                                        estimate(rate).interval(confidence),
+                                        tolerance),
                                 tolerance)));
         Stream<Claim> predicted = Stream.of(Metric.L, Metric.LQ, Metric.W, Metric.WQ)
                 .filter(m -> metrics.contains(m) && (station.canWait() || m.equals(Metric.L) || m.equals(Metric.W)))
@@ -115,7 +117,8 @@ final class TraceClaims {
                         List.of(metric),
                         1,
                         Claim.Standing.OPTIONAL,
-                        (results, confidence, tolerance) -> predict(metric, results, confidence, tolerance)));
+                        (results, levels, tolerance) -> levels.judge(
+                                confidence -> predict(metric, results, confidence, tolerance), tolerance)));
         return Stream.concat(estimated, predicted).toList();
     }
 

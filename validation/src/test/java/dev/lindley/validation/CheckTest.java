@@ -60,7 +60,7 @@ class CheckTest {
         Check stopped = RIGHT.simulation(s -> s.monitor(cancellingAtStage(0)));
         assertThat(Check.runAll(List.of(RIGHT.alpha(0.03), stopped, RIGHT)))
                 .extracting(Judgement::verdict, Judgement::alpha)
-                .containsExactly(tuple(Verdict.AGREES, 0.01));
+                .containsExactly(tuple(Verdict.AGREES, 0.03));
         assertThatThrownBy(() -> Check.runAll(List.of(stopped))).hasMessageContaining("interrupted");
     }
 
@@ -84,5 +84,14 @@ class CheckTest {
                                 .build()),
                 List.of(Route.of("front", "back", 1)));
         assertThatThrownBy(quick(behindALoss)::run).hasMessageContaining("station 'back' is unstable");
+    }
+
+    @Test
+    void moreModelsWidenOnlyTheIntervalsThatDisagree() {
+        Check wrong = quick(HALF).expect(Metric.L, 2);
+        List<Judgement> together = Check.runAll(List.of(RIGHT, wrong));
+        assertThat(together.get(0).get("L")).isEqualTo(RIGHT.run().get("L"));
+        assertThat(1 - together.get(1).results().confidence())
+                .isCloseTo((1 - wrong.run().results().confidence()) / 2, within(1e-15));
     }
 }

@@ -9,6 +9,7 @@ import dev.lindley.simulator.Results;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,10 +25,9 @@ class HearingTest {
     private static Hearing after(Claim.Standing standing, List<Metric> metrics, Comparison... script) {
         AtomicInteger look = new AtomicInteger();
         Hearing hearing = new Hearing(
-                new Claim(
-                        "x", metrics, 1, standing, (results, confidence, tolerance) -> script[look.getAndIncrement()]),
+                new Claim("x", metrics, 1, standing, (results, levels, tolerance) -> script[look.getAndIncrement()]),
                 2000);
-        Stream.of(script).forEach(unused -> hearing.judge(RUN, 0.95, 0.01, true));
+        Stream.of(script).forEach(unused -> hearing.judge(RUN, new Levels(0.95, 0.95), 0.01, true));
         return hearing;
     }
 
@@ -39,7 +39,7 @@ class HearingTest {
         "TOO_RARE, INCONCLUSIVE, INCONCLUSIVE"
     })
     void aVerdictGivesWayOnlyToALaterOne(Verdict first, Verdict second, Verdict standing) {
-        Comparison any = open(Comparison.Kind.METRIC, 1, 1, 2);
+        Comparison any = open(Comparison.Kind.METRIC, 0.5, 1, 2);
         assertThat(after(Claim.Standing.OPTIONAL, List.of(Metric.L), any.with(first), any.with(second))
                         .comparison()
                         .verdict())
@@ -84,5 +84,14 @@ class HearingTest {
         assertThat(hearing.counts()).isEqualTo(counts);
         assertThat(hearing.wantsMoreThan(99)).isEqualTo(getsMore);
         assertThat(hearing.wantsMoreThan(100)).isFalse();
+    }
+
+    @Test
+    void anAgreementLapsesWhenALaterEstimateBeliesIt() {
+        Comparison agreed = open(Comparison.Kind.METRIC, 0.5, 1, 1).with(Verdict.AGREES);
+        assertThat(after(Claim.Standing.REQUIRED, List.of(Metric.L), agreed, open(Comparison.Kind.METRIC, 0.6, 1, 2))
+                        .comparison()
+                        .verdict())
+                .isEqualTo(Verdict.INCONCLUSIVE);
     }
 }

@@ -51,7 +51,8 @@ class InvariantsTest {
                 .run();
         assertThat(means)
                 .hasSize(4)
-                .allMatch(claim -> claim.test().judge(run, 0.999, 0.05).verdict() == Verdict.AGREES);
+                .allMatch(claim ->
+                        claim.test().judge(run, new Levels(0.999, 0.999), 0.05).verdict() == Verdict.AGREES);
     }
 
     @Test

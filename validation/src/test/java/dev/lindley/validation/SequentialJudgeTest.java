@@ -30,14 +30,15 @@ class SequentialJudgeTest {
     }
 
     @Test
-    void everyIntervalAtEveryLookGetsItsShareOfAlpha() {
+    void onlyDisagreementSharesAlphaAmongTheIntervals() {
         Judgement judgement = onTheEdge().expect(Metric.W, 2).budget(64 * 4000).run();
         Results results = judgement.results();
         assertThat(judgement.comparisons())
                 .extracting(Comparison::verdict)
                 .containsExactly(Verdict.INCONCLUSIVE, Verdict.AGREES);
         assertThat(List.of(results.customers(), results.replications())).containsExactly(64 * 4000L, 64 * 3L);
-        assertThat(results.confidence()).isEqualTo(1 - 0.001 / 3 / 2);
+        assertThat(results.confidence()).isEqualTo(1 - 0.9 * 0.001 / 3 / 2);
+        assertThat(judgement.get("W").observed()).isEqualTo(results.get(Metric.W, 1 - 2 * 0.001 / 3));
         assertThat(judgement.moreCustomers())
                 .isCloseTo(64 * 4000 * (judgement.get("L").growth() - 1), withinPercentage(1e-6));
         assertThat(judgement.notes()).isEmpty();
@@ -120,5 +121,22 @@ class SequentialJudgeTest {
         assertThat(unseen.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(unseen.notes()).singleElement().asString().contains("no finite variance");
         assertThat(unseen.moreCustomers()).isCloseTo(262_144 - 128_000, within(1.0));
+    }
+
+    /** The rates are decided at the first look, after which no trace is fed. */
+    @Test
+    void aRowFromAnEarlierLookCarriesItsOwnCount() {
+        Judgement judgement = piloted(HALF)
+                .metrics(List.of(Metric.WQ.sd(), Metric.P_WAIT))
+                .tolerance(0.03)
+                .run();
+        long all = judgement.results().customers();
+        assertThat(all).isGreaterThan(128_000);
+        assertThat(judgement.get("p_wait").customers()).isEqualTo(all);
+        assertThat(judgement.get("p_wait").observed().value())
+                .isEqualTo(judgement.results().get(Metric.P_WAIT).value());
+        assertThat(judgement.get("arrival_rate").customers()).isEqualTo(128_000);
+        assertThat(judgement.toString().lines().filter(line -> line.endsWith("after the first 128,000 customers")))
+                .hasSize(2);
     }
 }

@@ -13,8 +13,6 @@ import dev.lindley.validation.Comparison;
 import dev.lindley.validation.Comparison.Kind;
 import dev.lindley.validation.Judgement;
 import dev.lindley.validation.Verdict;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +35,7 @@ public final class CheckReport {
         return Verdict.ofAll(cases.stream().map(c -> c.judgement().verdict()).toList());
     }
 
-    /** The workers draw the histograms of a page, if one is written. */
+    /** The cases are those of one {@code Check.runAll}. The workers draw the histograms of a page, if one is written. */
     public static Report of(List<Case> cases, Workers workers) {
         return of(cases, Unjudged.NONE, workers);
     }
@@ -48,16 +46,15 @@ public final class CheckReport {
         int models = cases.size() + unjudged.names().size();
         boolean one = models == 1;
         Report report = new Report(one ? first.name() : "Check of " + models + " models");
-        double alpha = new BigDecimal(first.judgement().alpha() * models)
-                .round(new MathContext(12))
-                .doubleValue();
+        double alpha =
+                cases.stream().mapToDouble(c -> c.judgement().alpha()).max().orElseThrow();
         if (one) {
             first.judgement()
                     .solution()
                     .ifPresent(s -> report.facts.add((s.isExact() ? "exact: " : "approximate: ") + s.method()));
         }
         report.facts.add("tolerance " + Text.percent(first.judgement().tolerance())
-                + "; all intervals hold together with probability " + Text.percent(1 - alpha));
+                + "; the verdict is wrong with probability at most " + Text.percent(alpha));
         for (Case c : cases) {
             String subject = one ? "" : c.name() + ": ";
             report.subjects.add(c.name());
@@ -129,7 +126,7 @@ public final class CheckReport {
 
     private static Stream<List<?>> csv(List<Case> cases, Unjudged unjudged) {
         List<List<?>> rows = new ArrayList<>();
-        rows.add(List.of("model", "kind", "metric", "expected", "value", "low", "high", "verdict"));
+        rows.add(List.of("model", "kind", "metric", "expected", "value", "low", "high", "verdict", "customers"));
         for (Case c : cases) {
             for (Comparison row : c.judgement().comparisons()) {
                 Interval seen = row.observed();
@@ -141,10 +138,12 @@ public final class CheckReport {
                         seen.value(),
                         seen.low(),
                         seen.high(),
-                        row.verdict().label()));
+                        row.verdict().label(),
+                        row.customers()));
             }
         }
-        unjudged.names().forEach(name -> rows.add(List.of(name, "", "", "", "", "", "", Verdict.INCONCLUSIVE.label())));
+        unjudged.names()
+                .forEach(name -> rows.add(List.of(name, "", "", "", "", "", "", Verdict.INCONCLUSIVE.label(), "")));
         return rows.stream();
     }
 
@@ -198,6 +197,7 @@ public final class CheckReport {
                 own.observed(),
                 "interval",
                 "off by",
+                "after customers",
                 "verdict");
         judgement.comparisons().stream().filter(c -> c.kind() == kind).forEach(c -> {
             table.add(
@@ -207,6 +207,7 @@ public final class CheckReport {
                     Wording.value(c.observed()),
                     Wording.range(c.observed()),
                     c.verdict() == Verdict.TOO_RARE ? "" : Wording.signedPercent(c.error()),
+                    judgement.isFromEarlierLook(c) ? Text.count(c.customers()) : "",
                     c.verdict().label());
             table.markVerdict(tone(c.verdict()));
         });
@@ -260,7 +261,9 @@ public final class CheckReport {
                                     "error",
                                     row.error(),
                                     "verdict",
-                                    row.verdict().label())));
+                                    row.verdict().label(),
+                                    "customers",
+                                    row.customers())));
             json.put(kind.name().toLowerCase(Locale.ROOT) + "s", rows);
         }
         return json;

@@ -29,11 +29,7 @@ class CheckReportTest {
 
     /** The first of two models, in which L = ρ / (1 − ρ) = 1. */
     private static Judgement first(double claimed) {
-        return Check.of(QUEUE)
-                .expect(Metric.L, claimed)
-                .tolerance(0.2)
-                .alpha(0.0005)
-                .run();
+        return Check.of(QUEUE).expect(Metric.L, claimed).tolerance(0.2).run();
     }
 
     @ParameterizedTest

@@ -45,7 +45,7 @@ public final class JUnitXml {
                         name(c),
                         result(c, judgement),
                         c.verdict().label(),
-                        c + ", seed " + judgement.results().seed()))
+                        judgement.describe(c) + ", seed " + judgement.results().seed()))
                 .toList();
     }
 
