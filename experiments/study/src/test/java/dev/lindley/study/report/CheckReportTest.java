@@ -48,7 +48,7 @@ class CheckReportTest {
         assertThat(json.at("models.0.metrics.L.verdict")).isPresent();
         assertThat(report.conclusion).startsWith(verdict).contains("1 of 2 models");
         report.writeCsv(out);
-        assertThat(out.toString()).endsWith("second,,,,,,,inconclusive\n");
+        assertThat(out.toString()).endsWith("second,,,,,,,inconclusive,\n");
     }
 
     @Test
