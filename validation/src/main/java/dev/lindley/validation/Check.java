@@ -6,7 +6,6 @@ import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Require;
-import dev.lindley.model.internal.Setting;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.run.Scenario;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -49,8 +49,12 @@ public final class Check {
      * @throws NoAnswerException of kind {@code INTERRUPTED} if a monitor cancels before anything is measured
      */
     public static List<Judgement> runAll(List<Check> checks) {
-        checks.forEach(check -> check.options.simulation.model().ifPresent(Solver::requireStable));
-        List<Judgement> finished = new ArrayList<>();
+        return runAll(checks, new ArrayList<>());
+    }
+
+    /** Adds each judgement to {@code finished} as it comes, so that a caller can tell which check threw. */
+    static List<Judgement> runAll(List<Check> checks, List<Judgement> finished) {
+        checks.forEach(Check::requireSteadyState);
         try {
             checks.forEach(check ->
                     finished.add(check.with(c -> c.models = checks.size()).run()));
@@ -92,7 +96,11 @@ public final class Check {
         return with(c -> c.distributions = value.stream().distinct().toList());
     }
 
-    /** Judges a solver of your own in place of Lindley's, beside any claims. */
+    /**
+     * Judges a solver of your own in place of Lindley's, beside any claims. All that it gives must be shown to be right,
+     * unless {@link #metrics} or {@link #distributions} name a part. If it does not apply, throws, or gives a value that
+     * is not finite, {@link #run} throws a {@code BadInputException} with the cause.
+     */
     public Check solver(Method method) {
         return with(c -> c.solver = method);
     }
@@ -117,19 +125,35 @@ public final class Check {
         return simulation(s -> s.seed(value));
     }
 
-    /** Changes how the simulation runs: its generator, warm-up, workers or monitor. Its metrics and length are the check's to decide, so giving those only adds a note. */
+    /**
+     * Judges runs from empty to this time in place of the steady state, so the model may be unstable. Lindley's solvers
+     * do not describe those: it needs claims, or a solver of your own.
+     */
+    public Check horizon(double value) {
+        return simulation(s -> s.horizon(value));
+    }
+
+    /** Changes how the simulation runs: its generator, horizon, warm-up, workers or monitor. Its metrics and length are the check's to decide, so giving those only adds a note. */
     public Check simulation(UnaryOperator<Simulation> change) {
         Simulation changed = change.apply(options.simulation);
-        Require.that(
-                !changed.given().contains(Setting.HORIZON),
-                Setting.HORIZON,
-                "cannot be given to a check, which judges the steady state");
+
         return with(c -> c.simulation = changed);
     }
 
     public Judgement run() {
-        options.simulation.model().ifPresent(Solver::requireStable);
+        requireSteadyState();
         return new SequentialJudge(new CheckPlan(options), options).run();
+    }
+
+    /** Empty for a scenario. */
+    Optional<Model> model() {
+        return options.simulation.model();
+    }
+
+    private void requireSteadyState() {
+        if (options.simulation.horizon().isEmpty()) {
+            model().ifPresent(Solver::requireStable);
+        }
     }
 
     private static <T> Map<Metric, T> plus(Map<Metric, T> map, Metric key, T value) {

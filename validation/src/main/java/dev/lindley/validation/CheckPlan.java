@@ -6,7 +6,6 @@ import static dev.lindley.validation.Claim.Standing.REQUIRED;
 import dev.lindley.analytic.Solver;
 import dev.lindley.analytic.markov.Distribution;
 import dev.lindley.analytic.markov.Lazy;
-import dev.lindley.analytic.solution.Method;
 import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Metric;
@@ -14,6 +13,7 @@ import dev.lindley.model.Metrics;
 import dev.lindley.model.Model;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Setting;
 import dev.lindley.simulator.internal.diagnosis.HeavyTails;
 import dev.lindley.simulator.internal.diagnosis.MissingMoment;
 import java.util.ArrayList;
@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -33,20 +34,26 @@ final class CheckPlan {
     private final List<String> notes = new ArrayList<>();
     private Optional<Solution> solution = Optional.empty();
     private Optional<TraceClaims> traces = Optional.empty();
+    private boolean complete = true;
 
     CheckPlan(CheckOptions options) {
         this.options = options;
         scout = new Scout(options.simulation);
-        tails = options.simulation.model().map(HeavyTails::of).orElse(HeavyTails.NONE);
-        options.values.forEach((metric, value) -> claims.add(claim(metric, value, REQUIRED)));
-        options.functions.forEach((of, cdf) -> claims.add(DistributionClaim.of(of, cdf, scout, REQUIRED)));
-        options.simulation
-                .given()
+        HeavyTails ofLaws = options.simulation.model().map(HeavyTails::of).orElse(HeavyTails.NONE);
+        tails = options.simulation.horizon().isPresent() ? ofLaws.upToAHorizon() : ofLaws;
+        options.values.forEach(
+                (metric, value) -> claims.add(claim(metric, value, REQUIRED).ofUser()));
+        options.functions.forEach((of, cdf) ->
+                claims.add(DistributionClaim.of(of, cdf, scout, REQUIRED).ofUser()));
+        options.simulation.given().stream()
+                .filter(setting -> setting != Setting.HORIZON)
                 .forEach(setting -> notes.add("the simulation's own " + setting.field()
                         + " had no effect, since a check decides what it measures and for how long"));
-        if (options.hasNames()) {
+        if (options.solver != null) {
+            addOwn(new OwnSolver(options.solver, model(), options.simulation, tails));
+        } else if (options.hasNames()) {
             addNamed();
-        } else if (!options.hasClaims() || options.solver != null) {
+        } else if (!options.hasClaims()) {
             addDefaults();
         }
         Require.that(
@@ -71,6 +78,11 @@ final class CheckPlan {
         return traces;
     }
 
+    /** False if a user's solver gives something that was left out, so that the check cannot agree. */
+    boolean isComplete() {
+        return complete;
+    }
+
     HeavyTails tails() {
         return tails;
     }
@@ -81,6 +93,46 @@ final class CheckPlan {
                 .flatMap(claim -> claim.metrics().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** All that a user's solver gives is a claim of the user's, unless a part of it is named. */
+    private void addOwn(OwnSolver own) {
+        Solution solved = own.solution();
+        solution = Optional.of(solved);
+        int before = claims.size();
+        List<Metric> metrics = options.hasNames() ? unclaimed(options.metrics, options.values) : own.metrics();
+
+        List<Metric> distributions =
+                options.hasNames() ? unclaimed(options.distributions, options.functions) : own.distributions();
+        List<String> unmeasured = new ArrayList<>();
+        boolean repeatsAClaim = options.hasNames() && metrics.isEmpty() && distributions.isEmpty();
+        for (Metric metric : metrics) {
+            OptionalDouble value = own.value(metric);
+            if (value.isEmpty()) {
+                notes.add("the solver declares " + metric + " infinite, which the laws allow but no run can show");
+            } else if (!own.isMeasurable(metric)) {
+                unmeasured.add(metric.name());
+            } else if (Double.valueOf(value.getAsDouble()).equals(options.values.get(metric))) {
+                repeatsAClaim = true;
+            } else {
+                claims.add(solversMetric(solved, metric, REQUIRED));
+            }
+        }
+        for (Metric of : distributions) {
+            Distribution distribution = own.distribution(of);
+            if (own.isMeasurable(of.sd())) {
+                Claim claim = DistributionClaim.of(of, distribution::cdf, scout, REQUIRED);
+                claims.add(solved.isExact() ? claim : claim.approximate());
+            } else {
+                unmeasured.add(nameOfDistribution(of));
+            }
+        }
+        Require.that(
+                repeatsAClaim || claims.size() > before, Faults.SOLVER, "gives nothing that a simulation can measure");
+        if (!unmeasured.isEmpty()) {
+            notes.add("not judged: no simulation measures " + String.join(", ", unmeasured));
+            complete = !solved.isExact();
+        }
     }
 
     private void addNamed() {
@@ -163,11 +215,12 @@ final class CheckPlan {
     }
 
     private Solution solve() {
-        Method own = options.solver;
-        Solution solved = own == null
-                ? Solver.solve(model())
-                : own.solve(model())
-                        .orElseThrow(() -> new BadInputException("the solver does not apply to this model"));
+        Model model = model();
+        Require.that(
+                options.simulation.horizon().isEmpty(),
+                Setting.HORIZON,
+                "needs a claim for all that is to be judged, since Lindley's solvers give only the steady state");
+        Solution solved = Solver.solve(model);
         solution = Optional.of(solved);
         return solved;
     }

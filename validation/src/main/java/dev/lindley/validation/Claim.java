@@ -46,6 +46,17 @@ record Claim(String name, List<Metric> metrics, int intervals, Standing standing
                         tolerance));
     }
 
+    /** The same claim, marked as one that the user stated. */
+    Claim ofUser() {
+        return new Claim(
+                name,
+                metrics,
+                intervals,
+                standing,
+                (results, levels, tolerance) ->
+                        test.judge(results, levels, tolerance).asClaimed());
+    }
+
     /** The same claim about an approximation: it ends when the error is known to within the tolerance. */
     Claim approximate() {
         return new Claim(name, metrics, intervals, standing, (results, levels, tolerance) -> {
@@ -65,7 +76,15 @@ record Claim(String name, List<Metric> metrics, int intervals, Standing standing
             double infinity = Double.POSITIVE_INFINITY;
             Interval unknown = new Interval(c.observed().value(), infinity, -infinity, infinity);
             return new Comparison(
-                    c.kind(), c.name(), c.expected(), unknown, Verdict.INCONCLUSIVE, infinity, c.detail());
+                    c.kind(),
+                    c.name(),
+                    c.expected(),
+                    unknown,
+                    Verdict.INCONCLUSIVE,
+                    infinity,
+                    c.detail(),
+                    c.customers(),
+                    c.claimed());
         });
     }
 }

@@ -11,6 +11,7 @@ import dev.lindley.model.internal.Text;
  * @param growth about how many times the customers so far it would take to decide; 1 once it is decided
  * @param detail for a distribution, the point of the largest gap; otherwise empty
  * @param customers how many it rests on, which is fewer than the check's if it comes from an earlier look; 0 if unknown
+ * @param claimed whether the user stated the expected value
  */
 public record Comparison(
         Kind kind,
@@ -20,10 +21,11 @@ public record Comparison(
         Verdict verdict,
         double growth,
         String detail,
-        long customers) {
+        long customers,
+        boolean claimed) {
     public Comparison(
             Kind kind, String name, double expected, Interval observed, Verdict verdict, double growth, String detail) {
-        this(kind, name, expected, observed, verdict, growth, detail, 0);
+        this(kind, name, expected, observed, verdict, growth, detail, 0, false);
     }
 
     /** What is compared with what. */
@@ -40,24 +42,29 @@ public record Comparison(
         INVARIANT
     }
 
-    /** How far the expected value is off: relative to the observed one, or for a distribution as a difference of probabilities. */
+    /** How far the expected value is too high: relative to the size of the observed one, or for a distribution as a difference of probabilities. */
     public double error() {
         if (expected == observed.value()) {
             return 0;
         }
-        return kind == Kind.DISTRIBUTION ? expected - observed.value() : expected / observed.value() - 1;
+        double excess = expected - observed.value();
+        return kind == Kind.DISTRIBUTION ? excess : excess / Math.abs(observed.value());
     }
 
     Comparison with(Verdict other) {
-        return new Comparison(kind, name, expected, observed, other, growth, detail, customers);
+        return new Comparison(kind, name, expected, observed, other, growth, detail, customers, claimed);
     }
 
     Comparison withGrowth(double other) {
-        return new Comparison(kind, name, expected, observed, verdict, other, detail, customers);
+        return new Comparison(kind, name, expected, observed, verdict, other, detail, customers, claimed);
     }
 
     Comparison after(long measured) {
-        return new Comparison(kind, name, expected, observed, verdict, growth, detail, measured);
+        return new Comparison(kind, name, expected, observed, verdict, growth, detail, measured, claimed);
+    }
+
+    Comparison asClaimed() {
+        return new Comparison(kind, name, expected, observed, verdict, growth, detail, customers, true);
     }
 
     /** Whether the estimate itself, whatever its interval, puts the expected value outside the tolerance. */
@@ -96,6 +103,18 @@ public record Comparison(
         return name + (detail.isEmpty() ? "" : " (" + detail + ")") + " " + verdict.label() + ": expected "
                 + Text.number(expected) + ", simulated " + Text.number(observed.value()) + " in ["
                 + Text.number(observed.low()) + ", " + Text.number(observed.high()) + "]"
-                + (verdict == Verdict.DISAGREES && Double.isFinite(error()) ? ", off by " + Text.percent(error()) : "");
+                + (verdict == Verdict.DISAGREES && Double.isFinite(error())
+                        ? "; the expected value is " + offBy()
+                        : "");
+    }
+
+    /** The size and the direction of the error, such as "5% too high". */
+    String offBy() {
+        double size = Math.abs(error());
+        return (kind == Kind.DISTRIBUTION ? Text.number(size, 3) : Text.percent(size)) + " " + direction();
+    }
+
+    String direction() {
+        return error() < 0 ? "too low" : "too high";
     }
 }

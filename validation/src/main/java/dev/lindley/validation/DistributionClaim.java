@@ -59,10 +59,14 @@ final class DistributionClaim implements Claim.Test {
                                 point.getValue(),
                                 results.atMost(of, point.getKey(), confidence),
                                 tolerance,
-                                "P(" + Metrics.distributionName(of) + " <= " + Text.number(point.getKey(), 3) + ")"),
+                                point(point.getKey())),
                         tolerance))
                 .toList();
         return worst(points, tolerance);
+    }
+
+    private String point(double x) {
+        return "P(" + Metrics.distributionName(of) + " <= " + Text.number(x, 3) + ")";
     }
 
     private void placePoints(Results results) {
@@ -71,10 +75,10 @@ final class DistributionClaim implements Claim.Test {
                 .filter(Double::isFinite)
                 .map(x -> results.edge(of, x))
                 .distinct()
-                .forEach(x -> expected.put(x, cdf.applyAsDouble(x)));
+                .forEach(x -> expected.put(x, Faults.guard(Faults.CLAIM, point(x), () -> cdf.applyAsDouble(x))));
         Require.that(
                 expected.values().stream().allMatch(Double::isFinite),
-                "",
+                Faults.CLAIM,
                 "the distribution function claimed for " + of + " gives a value that is not a number");
     }
 

@@ -22,7 +22,7 @@ final class ErrorSums implements Serializable {
         for (int k = 0; k < variances.length && Double.isFinite(estimate.standardError()); k++) {
             variances[k] += Math.pow(estimate.standardError(), 2 * k);
         }
-        intervals += Double.isNaN(estimate.low()) ? 0 : 1;
+        intervals += Double.isNaN(estimate.low()) || Double.isNaN(estimate.high()) ? 0 : 1;
         covered += estimate.contains(truth) ? 1 : 0;
     }
 
@@ -65,16 +65,18 @@ final class ErrorSums implements Serializable {
                 root(reported, variances[2] / variances[0], variances[0]),
                 root(square, powers[4] / n, n),
                 new Performance.Figure(coverage, Math.sqrt(coverage * (1 - coverage) / intervals)),
-                finding(bias, truth, z, tolerance));
+                finding(bias, truth, z, tolerance, ((double) samples - n) / (double) samples),
+                samples - (long) intervals);
     }
 
-    private static Performance.Finding finding(Performance.Figure bias, double truth, double z, double tolerance) {
+    private static Performance.Finding finding(
+            Performance.Figure bias, double truth, double z, double tolerance, double missing) {
         double size = Math.abs(bias.value());
         double rounding = 1e-12 * Math.abs(truth);
         if (size > z * bias.mcse() + rounding) {
             return Performance.Finding.BIASED;
         }
-        boolean negligible = size + z * bias.mcse() <= tolerance * Math.abs(truth);
+        boolean negligible = missing <= tolerance && size + z * bias.mcse() <= tolerance * Math.abs(truth);
         return negligible ? Performance.Finding.NEGLIGIBLE : Performance.Finding.UNDETECTED;
     }
 

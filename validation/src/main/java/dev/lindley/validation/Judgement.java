@@ -10,6 +10,7 @@ import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
  * @param alpha the error rate of the whole call, which for {@link Check#runAll} covers all its checks
  * @param moreCustomers about how many more an inconclusive check needs; infinite if no run could decide
  * @param notes what the verdict does not cover
+ * @param horizon the end of the terminating runs that were judged; empty for the steady state
  */
 public record Judgement(
         Verdict verdict,
@@ -29,7 +31,20 @@ public record Judgement(
         double tolerance,
         double alpha,
         double moreCustomers,
-        List<String> notes) {
+        List<String> notes,
+        OptionalDouble horizon) {
+    public Judgement(
+            Verdict verdict,
+            List<Comparison> comparisons,
+            Results results,
+            Optional<Solution> solution,
+            double tolerance,
+            double alpha,
+            double moreCustomers,
+            List<String> notes) {
+        this(verdict, comparisons, results, solution, tolerance, alpha, moreCustomers, notes, OptionalDouble.empty());
+    }
+
     /** The first comparison with this name. */
     public Comparison get(String name) {
         return comparisons.stream()
@@ -59,8 +74,9 @@ public record Judgement(
             case APPROXIMATE -> largest(Verdict.APPROXIMATE) + ", which is the approximation's own error";
             case INCONCLUSIVE, TOO_RARE -> forecast();
         };
-        return verdict.label() + ": " + finding + " (" + Text.count(results.customers()) + " customers, seed "
-                + results.seed() + ", error rate " + Text.number(alpha) + ")";
+        String runs = horizon.isPresent() ? " in runs to time " + Text.number(horizon.getAsDouble()) : "";
+        return verdict.label() + ": " + finding + " (" + Text.count(results.customers()) + " customers" + runs
+                + ", seed " + results.seed() + ", error rate " + Text.number(alpha) + ")";
     }
 
     private String agreement() {
@@ -88,14 +104,31 @@ public record Judgement(
                 .orElseThrow();
         String others =
                 off.size() > 1 && kind == Verdict.DISAGREES ? ", and " + (off.size() - 1) + " more are off" : "";
-        return worst.name() + inWords(worst.error()) + others;
+        return inWords(worst) + others;
     }
 
-    private static String inWords(double error) {
-        if (!Double.isFinite(error)) {
-            return " was never observed";
+    private String inWords(Comparison c) {
+        if (c.kind() == Comparison.Kind.DISTRIBUTION) {
+            // Too much probability up to a point means too little beyond it.
+            return source(c) + " for " + c.detail() + " is " + c.offBy() + ", so its values of " + c.name()
+                    + " are too " + (c.error() > 0 ? "small" : "large");
         }
-        return " is " + Text.percent(Math.abs(error)) + (error > 0 ? " too high" : " too low");
+        return source(c) + " for " + c.name() + " is "
+                + (Double.isFinite(c.error())
+                        ? c.offBy()
+                        : c.direction() + ", since " + c.name() + " was never observed");
+    }
+
+    private String source(Comparison c) {
+        if (c.claimed()) {
+            return "the claim";
+        }
+        return switch (c.kind()) {
+            case METRIC, DISTRIBUTION -> solution.isPresent() ? "the solver's value" : "the expected value";
+            case RATE -> "the model's value";
+            case PREDICTION -> "the prediction";
+            case INVARIANT -> "the expected value";
+        };
     }
 
     @Override

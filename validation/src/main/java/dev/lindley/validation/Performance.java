@@ -9,6 +9,7 @@ import dev.lindley.analytic.estimation.Parameter;
  *
  * @param empiricalError the standard deviation of the estimates
  * @param modelError the root mean square of the standard errors that the estimator reported
+ * @param withoutInterval the samples that coverage leaves out, the {@code missing} ones included
  */
 public record Performance(
         String method,
@@ -22,7 +23,37 @@ public record Performance(
         Figure modelError,
         Figure rmse,
         Figure coverage,
-        Finding finding) {
+        Finding finding,
+        long withoutInterval) {
+    public Performance(
+            String method,
+            Parameter parameter,
+            SampleSize size,
+            double truth,
+            long samples,
+            long missing,
+            Figure bias,
+            Figure empiricalError,
+            Figure modelError,
+            Figure rmse,
+            Figure coverage,
+            Finding finding) {
+        this(
+                method,
+                parameter,
+                size,
+                truth,
+                samples,
+                missing,
+                bias,
+                empiricalError,
+                modelError,
+                rmse,
+                coverage,
+                finding,
+                missing);
+    }
+
     /** A figure and its Monte Carlo standard error. */
     public record Figure(double value, double mcse) {}
 
@@ -30,9 +61,9 @@ public record Performance(
     public enum Finding {
         /** The bias is shown not to be zero. */
         BIASED,
-        /** The bias could be zero, and is shown to be within the tolerance. */
+        /** The bias could be zero, and is shown to be within the tolerance. So is the share of samples without an estimate. */
         NEGLIGIBLE,
-        /** The bias could be zero, but it could also exceed the tolerance. */
+        /** The bias could be zero, but it could also exceed the tolerance, or too many samples had no estimate to tell. */
         UNDETECTED;
 
         public String label() {

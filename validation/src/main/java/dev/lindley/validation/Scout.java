@@ -1,6 +1,7 @@
 package dev.lindley.validation;
 
 import dev.lindley.model.Metric;
+import dev.lindley.simulator.Experiment;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Simulation;
 import java.util.ArrayList;
@@ -26,13 +27,13 @@ final class Scout {
     /** Roughly where a percentile lies; NaN if nothing was observed. The check's results lend their seed and warm-up. */
     double locate(Metric percentile, Results check) {
         if (found == null) {
-            found = simulation
+            Experiment brief = simulation
                     .seed(~check.seed())
                     .piloted(check.warmup())
                     .metrics(medians)
-                    .replications(4)
-                    .customers(50_000)
-                    .run();
+                    .start(0.01);
+            brief.extend(4, 50_000);
+            found = brief.results(0.95);
         }
         return found.jackknife(percentile).value();
     }

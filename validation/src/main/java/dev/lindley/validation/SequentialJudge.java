@@ -113,20 +113,24 @@ final class SequentialJudge {
         if (experiment.isCancelled()) {
             notes.add("interrupted: these are the results so far");
         }
+        Verdict verdict =
+                Verdict.ofAll(counted.stream().map(Comparison::verdict).toList());
         return new Judgement(
-                Verdict.ofAll(counted.stream().map(Comparison::verdict).toList()),
+                verdict == Verdict.AGREES && !plan.isComplete() ? Verdict.INCONCLUSIVE : verdict,
                 hearings.stream().map(Hearing::comparison).toList(),
                 results,
                 plan.solution(),
                 options.tolerance,
                 options.alpha,
                 Math.max(0, customersNeeded(counted, results) - (double) results.customers()),
-                List.copyOf(notes));
+                List.copyOf(notes),
+                options.simulation.horizon());
     }
 
     /** A run too short to be trusted is also too short to show that something is out of reach. */
     private double customersNeeded(List<Comparison> counted, Results results) {
-        if (plan.claims().stream().anyMatch(claim -> claim.standing() == Claim.Standing.WITHHELD)) {
+        if (!plan.isComplete()
+                || plan.claims().stream().anyMatch(claim -> claim.standing() == Claim.Standing.WITHHELD)) {
             return Double.POSITIVE_INFINITY;
         }
         boolean trusted = distrust().isEmpty();

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lindley.analytic.solution.Method;
 import dev.lindley.analytic.solution.Solution;
+import dev.lindley.model.Discipline;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
 import dev.lindley.model.NoAnswerException;
@@ -36,12 +37,6 @@ class CheckPlanTest {
     private static Method giving(UnaryOperator<Solution.Builder> values) {
         return model ->
                 Optional.of(values.apply(Solution.builder(model, "a guess")).build());
-    }
-
-    private static Method refusing(NoAnswerException.Kind kind) {
-        return model -> {
-            throw new NoAnswerException(kind, "refused");
-        };
     }
 
     @Test
@@ -87,13 +82,12 @@ class CheckPlanTest {
 
     @Test
     void withoutASolverOnlyADefaultCheckGoesOn() {
-        Consumer<CheckOptions> unsolved = o -> o.solver = refusing(NoAnswerException.Kind.UNSUPPORTED);
-        assertThat(names(plan(HALF, unsolved))).contains("littles_law");
-        assertThat(plan(HALF, unsolved).notes()).singleElement().asString().contains("does not show");
-        assertThatThrownBy(() -> plan(HALF, unsolved.andThen(o -> o.metrics = List.of(Metric.L))))
-                .hasMessage("refused");
-        assertThatThrownBy(() -> plan(HALF, o -> o.solver = refusing(NoAnswerException.Kind.UNSTABLE)))
-                .hasMessage("refused");
+        Discipline.Ranked shortestFirst = job -> job.work();
+        Station unsolved = queue(0.5).servers(2).discipline(shortestFirst).build();
+        assertThat(names(plan(unsolved, o -> {}))).contains("littles_law");
+        assertThat(plan(unsolved, o -> {}).notes()).singleElement().asString().contains("does not show");
+        assertThatThrownBy(() -> plan(unsolved, o -> o.metrics = List.of(Metric.L)))
+                .isInstanceOf(NoAnswerException.class);
     }
 
     @Test
@@ -103,7 +97,7 @@ class CheckPlanTest {
         assertThatThrownBy(() -> plan(HALF, o -> o.solver = model -> Optional.empty()))
                 .hasMessageContaining("does not apply");
         assertThatThrownBy(() -> plan(HEAVY, o -> o.solver = giving(b -> b)))
-                .hasMessageContaining("none of the model's default metrics");
+                .hasMessageContaining("nothing that a simulation can measure");
     }
 
     @Test

@@ -39,7 +39,7 @@ class CheckTest {
                 .singleElement()
                 .asString()
                 .contains("customers had no effect");
-        assertThatThrownBy(() -> RIGHT.simulation(s -> s.horizon(1)))
+        assertThatThrownBy(quick(HALF).horizon(1)::run)
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("horizon");
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lindley.model.Interval;
-import dev.lindley.model.internal.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,9 +57,9 @@ class ComparisonTest {
     @Test
     void itsTextHoldsTheEvidence() {
         assertThat(fifteen(9, 11))
-                .hasToString("L disagrees: expected 15, simulated 10 in [9, 11], off by " + Text.percent(0.5));
+                .hasToString("L disagrees: expected 15, simulated 10 in [9, 11]; the expected value is 50% too high");
         assertThat(Comparison.within(Comparison.Kind.DISTRIBUTION, "W", 1, between(1, 1), 0, 2, "here"))
                 .hasToString("W (here) agrees: expected 1, simulated 1 in [1, 1]");
-        assertThat(fifteen(0, 0).toString()).doesNotContain("off by");
+        assertThat(fifteen(0, 0).toString()).doesNotContain("too high");
     }
 }

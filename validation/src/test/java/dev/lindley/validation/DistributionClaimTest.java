@@ -49,4 +49,14 @@ class DistributionClaimTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("not a number");
     }
+
+    @Test
+    void theSummarySaysWhichWayTheValuesAreOff() {
+        assertThat(quick(HALF)
+                        .tolerance(0.05)
+                        .expectDistribution(Metric.W, x -> exact(2 * x))
+                        .run()
+                        .summary())
+                .matches("disagrees: the claim for P.W <= 1.*is 0.2\\d* too high, so its values of W are too small.*");
+    }
 }

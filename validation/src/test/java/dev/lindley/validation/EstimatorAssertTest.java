@@ -4,10 +4,13 @@ import static dev.lindley.validation.Queues.HALF;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lindley.analytic.estimation.Estimates;
 import dev.lindley.analytic.estimation.Estimator;
 import dev.lindley.analytic.estimation.Parameter;
 import dev.lindley.model.Interval;
 import dev.lindley.simulator.Workers;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class EstimatorAssertTest {
@@ -57,5 +60,33 @@ class EstimatorAssertTest {
                 .hasMessageContaining("gives no service_rate");
         assertThatThrownBy(() -> of(always(Double.NaN)).isUnbiased(RATE, 0.1))
                 .hasMessageContaining("2 without an estimate");
+    }
+
+    /** The one gap of a sample is above 2 with probability 1/e. */
+    @Test
+    void norIsARightEstimateInSomeOfTheSamples() {
+        Estimator shy = Estimator.of(RATE, t -> t.until() - t.from() > 2 ? 0.5 : Double.NaN);
+        assertThatThrownBy(() -> of(shy).using(study -> study.replications(100)).isUnbiased(RATE, 0.1))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContainingAll("no estimate of arrival_rate", "tolerance of 10%");
+        assertThat(BiasStudy.of(HALF)
+                        .estimator("shy", shy)
+                        .sizes(List.of(SampleSize.arrivals(1)))
+                        .replications(100)
+                        .run())
+                .extracting(Performance::finding)
+                .containsExactly(Performance.Finding.UNDETECTED);
+        Estimator vague =
+                Estimator.withInterval(RATE, t -> new Interval(0.5, 1, t.until() - t.from() > 2 ? 0 : Double.NaN, 1));
+        assertThatThrownBy(
+                        () -> of(vague).using(study -> study.replications(100)).covers(RATE, 0.95, 0.2))
+                .hasMessageContaining("no interval for arrival_rate");
+    }
+
+    @Test
+    void anInfiniteEstimateDoesNotCover() {
+        Estimator wild =
+                t -> new Estimates(Map.of(RATE, new Interval(Double.POSITIVE_INFINITY, 1, 0, 1)), Map.of(), "");
+        assertThatThrownBy(() -> of(wild).covers(RATE, 0.95, 0.2)).hasMessageContaining("not finite");
     }
 }

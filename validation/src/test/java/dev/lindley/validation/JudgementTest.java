@@ -38,7 +38,11 @@ class JudgementTest {
     void disagreementNamesTheLargestErrorAndItsDirection() {
         Comparison high = of("L", 5, 4, Verdict.DISAGREES);
         Comparison low = of("W", 1, 2, Verdict.DISAGREES);
-        assertThat(of(Verdict.DISAGREES, 0, high).summary()).startsWith("disagrees: L is 25% too high (");
+        assertThat(of(Verdict.DISAGREES, 0, high.asClaimed()).summary())
+                .startsWith("disagrees: the claim for L is 25% too high (");
+        assertThat(of(Verdict.DISAGREES, 0, of("cost", -5, -4, Verdict.DISAGREES))
+                        .summary())
+                .contains("cost is 25% too low");
         assertThat(of(Verdict.DISAGREES, 0, high, low, of("Lq", 9, 1, Verdict.INCONCLUSIVE))
                         .summary())
                 .contains("W is 50% too low, and 1 more are off");

@@ -38,7 +38,7 @@ class ModelAssertTest {
                         .within(0.25)
                         .hasMetric(Metric.L, load -> load))
                 .isInstanceOf(AssertionError.class)
-                .hasMessageContainingAll("disagrees", "too low", "for 0.5")
+                .hasMessageContainingAll("disagrees", "too low", "for 0.5: M/M/1 with Poisson arrivals at rate 0.5")
                 .hasMessageNotContaining("for 0.125");
         assertThatThrownBy(() -> QueueAssertions.assertThatEach(List.<Model>of(), model -> model))
                 .hasMessageContaining("no point");
@@ -59,6 +59,21 @@ class ModelAssertTest {
         Scenario counter = run -> run.arrivals("arrivals", Poisson.withRate(3), run.rate("rate"));
         assertThatThrownBy(() ->
                         QueueAssertions.assertThat(counter).using(Queues::quick).hasMetric(Metric.named("rate"), 6))
-                .hasMessageContaining("too high");
+                .hasMessageContaining("too high")
+                .hasMessageEndingWith("for the scenario");
+    }
+
+    @Test
+    void aClaimThatGivesNoNumberFails() {
+        assertThatThrownBy(() -> OF_HALF.hasMetric(Metric.L, Double.NaN))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("M/M/1");
+        assertThatThrownBy(() -> OF_HALF.hasDistribution(Metric.W, t -> Double.NaN))
+                .isInstanceOf(AssertionError.class);
+        assertThatThrownBy(() -> OF_HALF.hasDistribution(Metric.W, t -> {
+                    throw new ArithmeticException();
+                }))
+                .isInstanceOf(AssertionError.class)
+                .hasCauseInstanceOf(ArithmeticException.class);
     }
 }

@@ -114,6 +114,15 @@ public final class Solution {
                 .toList();
     }
 
+    /** Every metric that was given a value, and those of {@link Metrics#all} that follow from them or from the family. */
+    public List<Metric> allMetrics() {
+        Stream<Metric> listed = Metrics.all(model).stream()
+                .filter(metric -> gives(metric)
+                        || (metric.asPercentile().isEmpty()
+                                && others.apply(metric).isPresent()));
+        return Stream.concat(listed, values.keySet().stream()).distinct().toList();
+    }
+
     /** The quantities with a whole distribution, each named by its mean. */
     public List<Metric> distributions() {
         return List.copyOf(distributions.keySet());

@@ -62,6 +62,13 @@ final class CheckCommand extends BaseCommand {
     List<String> distributions = new ArrayList<>();
 
     @Option(
+            names = "--horizon",
+            paramLabel = "TIME",
+            description = "Judge the claims against runs from empty to this time, in place of the steady state.")
+    @Nullable
+    Double horizon;
+
+    @Option(
             names = "--tolerance",
             paramLabel = "SHARE",
             description = "The relative error that still agrees (default: 0.01).")
@@ -126,7 +133,7 @@ final class CheckCommand extends BaseCommand {
         for (var claim : point.values().entrySet()) {
             check = check.expect(claim.getKey(), claim.getValue());
         }
-        return check;
+        return horizon == null ? check : check.horizon(horizon);
     }
 
     /** After Ctrl-C there may be fewer judgements than points. */
@@ -148,7 +155,8 @@ final class CheckCommand extends BaseCommand {
             return Stream.of(point(file));
         }
         inputs.template(file);
-        return Claims.read(inputs.file(claims), file).stream();
+        Path table = inputs.file(claims);
+        return (horizon == null ? Claims.read(table, file) : Claims.readTerminating(table, file)).stream();
     }
 
     private Claims.Point point(ModelFile file) {

@@ -3,6 +3,8 @@ package dev.lindley.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,5 +59,16 @@ class CheckCommandTest {
                 run("check examples/pareto.yaml --expect p_wait=0.5 --metrics Wq_p95 --tolerance 0.1 --format csv");
         assertThat(run.code()).isZero();
         assertThat(run.err()).contains("note: Wq_p95 was left out");
+    }
+
+    /** Nobody leaves by time 10, so on average 5 are present. */
+    @Test
+    void aHorizonJudgesClaimsAboutAnUnstableModel() throws IOException {
+        Files.writeString(folder.resolve("claims.csv"), "metric,value\nL,5\n");
+        String check = "check M/D/1 --arrival-rate 1 --service-rate 0.01 --horizon 10 --tolerance 0.1";
+        Invocation run = run(check + " --format json --claims " + folder.resolve("claims.csv"));
+        assertThat(run.code()).isZero();
+        assertThat(run.at("horizon").number()).isEqualTo(10);
+        assertThat(run(check).err()).contains("--horizon", "only the steady state");
     }
 }

@@ -123,8 +123,16 @@ class SolversAgainstSimulationTest {
             Model model =
                     ModelFile.parse(yaml.replace(';', '\n').replace("X", scale)).model();
             Solution solution = Solver.solve(model, method);
+            // No run can show that a value is exactly zero.
+            List<Metric> positive = solution.metrics().stream()
+                    .filter(metric -> solution.get(metric) > 0)
+                    .toList();
+            List<Metric> whole =
+                    solution.distributions().stream().filter(positive::contains).toList();
             assertThat(Check.of(model)
                             .solver(m -> Optional.of(solution))
+                            .metrics(positive)
+                            .distributions(whole)
                             .tolerance(0.05)
                             .run()
                             .verdict())

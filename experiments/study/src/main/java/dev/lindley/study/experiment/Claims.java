@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -32,6 +33,15 @@ public final class Claims {
 
     /** Rows with the same fields are judged in one simulation. An empty cell leaves the model's own value. */
     public static List<Point> read(Path file, ModelFile base) {
+        return read(file, base, Model::requireStable);
+    }
+
+    /** As {@link #read}, for claims about terminating runs, whose models may be unstable. */
+    public static List<Point> readTerminating(Path file, ModelFile base) {
+        return read(file, base, model -> {});
+    }
+
+    private static List<Point> read(Path file, ModelFile base, Consumer<Model> requirement) {
         List<Rows.Row> rows = new ArrayList<>();
         Rows table = Rows.of(file);
         table.scan(row -> rows.add(row) && rows.size() <= MOST_ROWS);
@@ -66,7 +76,7 @@ public final class Claims {
                                 key.isEmpty() ? base.title() : Grid.describe(key),
                                 base.with(key).model(),
                                 new LinkedHashMap<>()));
-                point.model().requireStable();
+                requirement.accept(point.model());
                 double value = numbers.applyAsDouble(row.cell(valueColumn));
                 Require.that(!Double.isNaN(value), "", "the value '" + row.cell(valueColumn) + "' is not a number");
                 Double earlier = point.values().put(Metrics.resolve(point.model(), row.cell(metricColumn)), value);

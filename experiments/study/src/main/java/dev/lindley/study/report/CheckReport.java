@@ -4,7 +4,6 @@ import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
-import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Workers;
 import dev.lindley.study.internal.output.Json;
@@ -55,6 +54,7 @@ public final class CheckReport {
         }
         report.facts.add("tolerance " + Text.percent(first.judgement().tolerance())
                 + "; the verdict is wrong with probability at most " + Text.percent(alpha));
+        first.judgement().horizon().ifPresent(time -> report.facts.add("runs from empty to time " + Text.number(time)));
         for (Case c : cases) {
             String subject = one ? "" : c.name() + ": ";
             report.subjects.add(c.name());
@@ -86,16 +86,25 @@ public final class CheckReport {
                     alpha,
                     "seed",
                     first.judgement().results().seed()));
+            first.judgement().horizon().ifPresent(time -> json.put("horizon", time));
             if (!unjudged.names().isEmpty()) {
                 json.put("unfinished", unjudged.names());
             }
             return json;
         };
         report.csv = () -> csv(cases, unjudged);
+        // The histograms and the warm-up curve are those of the steady state.
+        boolean steady = one && first.judgement().horizon().isEmpty();
         report.charts = () -> Stream.of(
                         cases.stream().limit(12).map(c -> chart(c, one)).toList(),
-                        one ? Curves.simulated(first.model(), first.judgement().results(), workers) : List.<Chart>of(),
-                        one ? List.of(Curves.warmup(first.judgement().results().warmup())) : List.<Chart>of())
+                        steady
+                                ? Curves.simulated(
+                                        first.model(), first.judgement().results(), workers)
+                                : List.<Chart>of(),
+                        steady
+                                ? List.of(Curves.warmup(
+                                        first.judgement().results().warmup()))
+                                : List.<Chart>of())
                 .flatMap(List::stream)
                 .toList();
         return report;
@@ -151,30 +160,19 @@ public final class CheckReport {
     private record Headings(String title, String name, String meaning, String expected, String observed) {}
 
     /** Where the expected values come from. Claims that stand beside the solver's values must not pass for exact. */
-    private static String source(Judgement judgement, Kind kind) {
+    private static String source(Judgement judgement) {
         if (judgement.solution().isEmpty()) {
-            return kind == Kind.METRIC || judgement.notes().isEmpty() ? "claimed" : "expected";
+            return judgement.comparisons().stream().anyMatch(Comparison::claimed) ? "claimed" : "expected";
         }
         Solution solution = judgement.solution().get();
-        boolean allSolved = judgement.comparisons().stream()
-                .filter(row -> row.kind() == Kind.METRIC)
-                .allMatch(row -> isSolvers(row, solution));
-        if (!allSolved) {
+        if (judgement.comparisons().stream().anyMatch(Comparison::claimed)) {
             return "expected";
         }
         return solution.isExact() ? "exact" : "approximate";
     }
 
-    private static boolean isSolvers(Comparison row, Solution solution) {
-        try {
-            return solution.get(Metric.named(row.name())) == row.expected();
-        } catch (NoAnswerException onlyClaimed) {
-            return false;
-        }
-    }
-
     private static Headings headings(Judgement judgement, Kind kind) {
-        String source = source(judgement, kind);
+        String source = source(judgement);
         return switch (kind) {
             case METRIC -> new Headings("Simulated against " + source, "metric", "meaning", source, "simulated");
             case DISTRIBUTION ->
@@ -206,12 +204,19 @@ public final class CheckReport {
                     Wording.number(c.expected(), c.observed()),
                     Wording.value(c.observed()),
                     Wording.range(c.observed()),
-                    c.verdict() == Verdict.TOO_RARE ? "" : Wording.signedPercent(c.error()),
+                    c.verdict() == Verdict.TOO_RARE ? "" : offBy(c),
                     judgement.isFromEarlierLook(c) ? Text.count(c.customers()) : "",
                     c.verdict().label());
             table.markVerdict(tone(c.verdict()));
         });
         return table;
+    }
+
+    /** A difference of probabilities must not read like a relative error. */
+    private static String offBy(Comparison c) {
+        return c.kind() == Kind.DISTRIBUTION && Double.isFinite(c.error())
+                ? String.format(Locale.ROOT, "%+.4f", c.error())
+                : Wording.signedPercent(c.error());
     }
 
     private static String meaning(Comparison c) {
