@@ -8,9 +8,11 @@ import dev.lindley.model.Station;
 import dev.lindley.model.TraceSink;
 import dev.lindley.simulator.internal.diagnosis.HeavyTails;
 import dev.lindley.simulator.run.Monitor;
+import dev.lindley.simulator.statistics.internal.Analysis;
 import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -31,20 +33,26 @@ public final class Experiment {
 
     private final Setup setup;
     private final double horizon;
-    private final HeavyTails tails;
+    private final Hazards hazards;
+    private final Training training;
     private final Workers workers;
     private final Monitor monitor;
     private final List<Summary> groups = new ArrayList<>();
     private long replications;
     private double customersToHorizon;
 
-    /** @param horizon infinite in steady state */
-    Experiment(Setup setup, double horizon, HeavyTails tails, Workers workers, Monitor monitor) {
+    /**
+     * @param horizon infinite in steady state
+     * @param alwaysControlled whether the controls are trained even while the experiment is shorter than their training
+     */
+    Experiment(
+            Setup setup, double horizon, Hazards hazards, boolean alwaysControlled, Workers workers, Monitor monitor) {
         this.setup = setup;
         this.horizon = horizon;
         this.workers = workers;
         this.monitor = monitor;
-        this.tails = tails;
+        this.hazards = hazards;
+        training = new Training(setup, horizon, alwaysControlled, workers, monitor);
     }
 
     public Warmup warmup() {
@@ -53,7 +61,16 @@ public final class Experiment {
 
     /** What the model's laws lack. It names an internal type, so it is not API. */
     public HeavyTails tails() {
-        return tails;
+        return hazards.tails();
+    }
+
+    /** Why no length of run would give intervals that can be trusted, if the model has not {@linkplain Warmup#settled() settled}. */
+    public Optional<String> unsettled() {
+        return warmup().settled()
+                ? Optional.empty()
+                : hazards.regimes()
+                        .obstacle()
+                        .or(() -> Optional.of("the pilot runs ended before the model had settled"));
     }
 
     /**
@@ -89,13 +106,22 @@ public final class Experiment {
         if (groups.isEmpty()) {
             throw new NoAnswerException(INTERRUPTED, "interrupted before anything had been measured");
         }
-        return new Results(
-                setup, List.copyOf(groups), replications, confidence, isCancelled(), tails.warnings(setup.metrics()));
+        List<Summary> now = List.copyOf(groups);
+        Analysis analysis = new Analysis(
+                now, warmup().correlation(), training.correctionOf(now), hazards.blindSpots(setup, now, horizon));
+        Results.Harvest harvest =
+                new Results.Harvest(now, replications, isCancelled(), training.customers(), training.drawn());
+        return new Results(setup, harvest, analysis, confidence, hazards.warnings(setup));
     }
 
     /** Whether a law's tail leaves the metric without an interval, however long the run. */
     boolean isTooHeavy(Metric metric) {
-        return tails.missingMoment(metric).isPresent();
+        return tails().missingMoment(metric).isPresent();
+    }
+
+    /** Whether the intervals will narrow at a stroke when the experiment is long enough for its controls. */
+    boolean awaitsControls() {
+        return training.isPending();
     }
 
     private void grow(int count, long customers, @Nullable IntFunction<? extends TraceSink> sinks) {
@@ -146,6 +172,7 @@ public final class Experiment {
                 }
             }
         }
+        training.keepUpWith(groups.stream().mapToLong(Summary::customers).sum(), this::customersToHorizon);
     }
 
     /** Replications that depend on each other share their groups. */

@@ -7,6 +7,7 @@ import dev.lindley.simulator.internal.options.Copyable;
 import dev.lindley.simulator.random.Generator;
 import dev.lindley.simulator.run.Monitor;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -28,6 +29,9 @@ final class Options extends Copyable<Options> {
 
     @Nullable
     Warmup piloted;
+
+    /** Whether to use martingale controls; empty leaves it to the kind of run. */
+    Optional<Boolean> controls = Optional.empty();
 
     Streams streams = new Streams(Generator.XOSHIRO, 1);
     Workers workers = Workers.allCores();

@@ -34,7 +34,8 @@ record PrecisionTarget(double precision, double confidence, long budget, boolean
                 return shortfall(wide);
             }
             // Overshooting a little keeps the run from stopping just when its variance happens to look small.
-            customers = Math.min(done * Math.min(7, Math.max(0.25, 1.2 * growth - 1)), (double) budget - done);
+            double most = experiment.awaitsControls() ? 1 : 7;
+            customers = Math.min(done * Math.min(most, Math.max(0.25, 1.2 * growth - 1)), (double) budget - done);
             if (byTime) {
                 double wanted = Math.min(Experiment.MOST_AT_ONCE, customers / done * (double) results.replications());
                 replications = 2 * count * (int) Math.max(1, wanted / (2 * count));

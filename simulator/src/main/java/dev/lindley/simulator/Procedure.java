@@ -17,7 +17,10 @@ import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.internal.diagnosis.GrowthTrial;
 import dev.lindley.simulator.internal.diagnosis.HeavyTails;
+import dev.lindley.simulator.internal.diagnosis.Regimes;
 import dev.lindley.simulator.internal.diagnosis.Stability;
+import dev.lindley.simulator.internal.draws.DrawPlan;
+import dev.lindley.simulator.run.internal.EventEngine;
 import dev.lindley.simulator.statistics.Needs;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +32,12 @@ record Procedure(Subject subject, Options options) {
     private static final int DEFAULT_REPLICATIONS = 16;
     private static final int SEQUENTIAL_REPLICATIONS = 32;
     private static final double DEFAULT_RESOLUTION = 0.01;
+
+    /**
+     * @param resolution what percentiles must be resolved well within
+     * @param sequential whether the experiment grows until it is precise enough
+     */
+    private record Purpose(double resolution, boolean sequential) {}
 
     Results run() {
         Require.that(
@@ -43,13 +52,14 @@ record Procedure(Subject subject, Options options) {
     }
 
     Experiment start(double resolution) {
+        Purpose purpose = new Purpose(resolution, true);
         return options.has(HORIZON)
-                ? terminating(stability().overload(), resolution)
-                : experiment(findWarmup(1), false, resolution);
+                ? terminating(stability().overload(), purpose)
+                : experiment(findWarmup(1), false, purpose);
     }
 
     Observer observer() {
-        Warmup found = findWarmup(1);
+        Warmup found = Hazards.lengthen(findWarmup(1), regimes(subject.survey(), Needs.of(subject.watched(), 1)));
         if (!found.settled()) {
             throw new NoAnswerException(PAST_LIMIT, "the model settles too slowly to be observed in steady state");
         }
@@ -57,12 +67,12 @@ record Procedure(Subject subject, Options options) {
     }
 
     private Results runInSteadyState() {
-        return measure(experiment(findWarmup(replications()), false, resolution()), List.of());
+        return measure(experiment(findWarmup(replications()), false, purpose()), List.of());
     }
 
     private Results runToHorizon() {
         Optional<String> overload = stability().overload();
-        Experiment experiment = terminating(overload, resolution());
+        Experiment experiment = terminating(overload, purpose());
         List<String> doubts = new ArrayList<>();
         overload.ifPresent(
                 reason -> doubts.add(
@@ -84,8 +94,8 @@ record Procedure(Subject subject, Options options) {
         }
     }
 
-    private Experiment terminating(Optional<String> overload, double resolution) {
-        return experiment(Warmup.given(options.warmup.orElse(0)), overload.isPresent(), resolution);
+    private Experiment terminating(Optional<String> overload, Purpose purpose) {
+        return experiment(Warmup.given(options.warmup.orElse(0)), overload.isPresent(), purpose);
     }
 
     private static NoAnswerException outgrown(String overload) {
@@ -105,22 +115,43 @@ record Procedure(Subject subject, Options options) {
             experiment.add(count, length, batches(count, length, experiment.warmup()), options.trace);
         }
         Results results = experiment.results(options.confidence);
-        warnings.addAll(results.warnings());
-        warnings.addAll(doubtsAbout(results));
-        return results.withWarnings(warnings);
+        return results.withDoubts(warnings, doubtsAbout(experiment, results));
     }
 
-    private Experiment experiment(Warmup warmup, boolean overloaded, double resolution) {
+    private Experiment experiment(Warmup found, boolean overloaded, Purpose purpose) {
         List<Metric> metrics = options.metrics.isEmpty() ? subject.defaultMetrics() : options.metrics;
-        Needs needs = subject.needs(metrics, resolution);
+        Needs needs = subject.needs(metrics, purpose.resolution());
         requireMeasured(needs);
+        EventEngine survey = subject.survey();
+        Regimes regimes = regimes(survey, needs);
         HeavyTails tails = subject.description().map(HeavyTails::of).orElse(HeavyTails.NONE);
+        Setup setup = new Setup(
+                subject,
+                options.streams,
+                metrics,
+                needs.recording(new DrawPlan(survey.origins(), depth(purpose))),
+                options.has(HORIZON) ? found : Hazards.lengthen(found, regimes),
+                overloaded);
         return new Experiment(
-                new Setup(subject, options.streams, metrics, needs, warmup, overloaded),
+                setup,
                 options.horizon,
-                options.has(HORIZON) ? tails.upToAHorizon() : tails,
+                new Hazards(options.has(HORIZON) ? tails.upToAHorizon() : tails, regimes),
+                options.controls.orElse(false),
                 options.has(TRACE) ? Workers.threads(1) : options.workers,
                 options.monitor);
+    }
+
+    private Regimes regimes(EventEngine survey, Needs needs) {
+        return RegimeTrials.of(subject, survey.regimes(), needs, options.horizon, options.monitor);
+    }
+
+    /** Controls are fitted to independent runs, so by default they do not go with a generator that makes runs dependent. */
+    private DrawPlan.Depth depth(Purpose purpose) {
+        if (options.controls.orElse(
+                purpose.sequential() && options.streams.generator().dependentReplications() == 1)) {
+            return DrawPlan.Depth.STATES;
+        }
+        return purpose.sequential() ? DrawPlan.Depth.SUMS : DrawPlan.Depth.TAILS;
     }
 
     private void requireMeasured(Needs needs) {
@@ -174,8 +205,8 @@ record Procedure(Subject subject, Options options) {
         return options.warmup.isPresent() ? found.withCustomers(options.warmup.getAsLong()) : found;
     }
 
-    private double resolution() {
-        return options.has(PRECISION) ? options.precision : DEFAULT_RESOLUTION;
+    private Purpose purpose() {
+        return options.has(PRECISION) ? new Purpose(options.precision, true) : new Purpose(DEFAULT_RESOLUTION, false);
     }
 
     /** Replications that depend on each other come only in whole sets. */
@@ -209,15 +240,18 @@ record Procedure(Subject subject, Options options) {
         return batches;
     }
 
-    private List<String> doubtsAbout(Results results) {
+    private List<String> doubtsAbout(Experiment experiment, Results results) {
         List<String> doubts = new ArrayList<>();
-        double enough = 100 * results.warmup().correlation();
-        if (!results.warmup().settled()) {
-            doubts.add(
-                    "the pilot runs ended before the model had settled, so the estimates may be biased and the intervals too narrow");
-        } else if ((double) results.customers() < enough) {
+        long enough = results.warmup().shortestRun();
+        if (experiment.unsettled().isPresent()) {
+            doubts.add(experiment.unsettled().get() + ", so the estimates may be biased and the intervals too narrow");
+        } else if (results.customers() < enough) {
             doubts.add("the run is short for this model, so the intervals may be too narrow; measure at least "
-                    + Text.count((long) enough) + " customers in all");
+                    + Text.count(enough) + " customers in all");
+        }
+        if (options.controls.orElse(false) && results.trainingCustomers() == 0 && !results.isInterrupted()) {
+            doubts.add("martingale controls had no effect, since they need from 1 to " + DrawPlan.MOST_VIEWS
+                    + " random laws, other than custom ones");
         }
         if (options.has(BUDGET) && !options.has(PRECISION)) {
             doubts.add("the budget had no effect, since it limits only the way to a precision");

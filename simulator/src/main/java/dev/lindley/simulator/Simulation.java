@@ -106,6 +106,15 @@ public final class Simulation {
         return with(Setting.BUDGET, s -> s.budget = value);
     }
 
+    /**
+     * Whether to correct the estimates by martingale control variates, which commonly cut the variance tenfold and more. They
+     * are fitted to further runs, of at least 100,000 customers in all. Unless this is called, they are used with a
+     * {@linkplain #precision precision} and after {@link #start}, once the experiment is longer than those runs.
+     */
+    public Simulation martingaleControls(boolean value) {
+        return with(s -> s.controls = Optional.of(value));
+    }
+
     /** The seed; 1 unless it is given. Models that share a seed share their random numbers. */
     public Simulation seed(long value) {
         return with(s -> s.streams = new Streams(s.streams.generator(), value));

@@ -9,6 +9,7 @@ import dev.lindley.model.TraceSink;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Setting;
 import dev.lindley.simulator.internal.assembly.Engines;
+import dev.lindley.simulator.internal.draws.DrawPlan;
 import dev.lindley.simulator.random.Generator;
 import dev.lindley.simulator.run.Monitor;
 import dev.lindley.simulator.run.Scenario;
@@ -29,6 +30,9 @@ import umontreal.ssj.rng.RandomStream;
 sealed interface Subject extends Serializable {
     Engine engine(Function<String, RandomStream> streams, Needs needs, Monitor monitor, @Nullable TraceSink sink);
 
+    /** The event kernel, even where a faster engine applies. */
+    EventEngine onKernel(Function<String, RandomStream> streams, Needs needs, Monitor monitor);
+
     /** Empty for a scenario. */
     Optional<Model> description();
 
@@ -44,6 +48,21 @@ sealed interface Subject extends Serializable {
         return description().flatMap(model -> Derived.of(model, metric));
     }
 
+    /** The measured metrics that a metric is made of: itself, unless it is derived. */
+    default Stream<Metric> inputs(Metric metric) {
+        return derived(metric)
+                .map(formula -> formula.inputs().stream().flatMap(this::inputs))
+                .orElseGet(() -> Stream.of(metric));
+    }
+
+    /** A run that has only been set up, and so tells its laws and its regimes. */
+    default EventEngine survey() {
+        return onKernel(
+                new Streams(Generator.XOSHIRO, 1).of(0),
+                Needs.of(List.of(), 1).recording(DrawPlan.SURVEY),
+                Monitor.NONE);
+    }
+
     /** The quantities that an engine with these needs hands in. */
     default Set<Metric> measured(Needs needs) {
         return engine(new Streams(Generator.XOSHIRO, 1).of(0), needs, Monitor.NONE, null)
@@ -57,6 +76,11 @@ sealed interface Subject extends Serializable {
         public Engine engine(
                 Function<String, RandomStream> streams, Needs needs, Monitor monitor, @Nullable TraceSink sink) {
             return Engines.of(model, streams, needs, monitor, sink);
+        }
+
+        @Override
+        public EventEngine onKernel(Function<String, RandomStream> streams, Needs needs, Monitor monitor) {
+            return Engines.onKernel(model, streams, needs, monitor, null);
         }
 
         @Override
@@ -81,12 +105,6 @@ sealed interface Subject extends Serializable {
         public Needs needs(List<Metric> metrics, double resolution) {
             return Needs.of(metrics.stream().flatMap(this::inputs).toList(), resolution);
         }
-
-        private Stream<Metric> inputs(Metric metric) {
-            return derived(metric)
-                    .map(formula -> formula.inputs().stream().flatMap(this::inputs))
-                    .orElseGet(() -> Stream.of(metric));
-        }
     }
 
     record OfScenario(Scenario scenario) implements Subject {
@@ -94,6 +112,11 @@ sealed interface Subject extends Serializable {
         public Engine engine(
                 Function<String, RandomStream> streams, Needs needs, Monitor monitor, @Nullable TraceSink sink) {
             Require.that(sink == null, Setting.TRACE, "a scenario has none; only a model's customers are traced");
+            return onKernel(streams, needs, monitor);
+        }
+
+        @Override
+        public EventEngine onKernel(Function<String, RandomStream> streams, Needs needs, Monitor monitor) {
             return new EventEngine(scenario, streams, needs, monitor);
         }
 

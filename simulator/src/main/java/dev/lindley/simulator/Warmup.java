@@ -22,6 +22,11 @@ public record Warmup(
         List<Double> curve,
         long block)
         implements Serializable {
+    /** The fewest customers, in all replications together, from which intervals can be trusted. */
+    public long shortestRun() {
+        return (long) (100 * correlation);
+    }
+
     static Warmup given(long customers) {
         return new Warmup(customers, false, true, 0, 0, List.of(), 0);
     }

@@ -39,8 +39,11 @@ class ExperimentTest {
                 .start(0.01);
         experiment.extend(2, 10);
         assertThat(experiment.results(0.95).warnings())
-                .containsExactly(
-                        "the pareto law of service has no finite third moment, so W_sd may be infinite, which no run can show");
+                .satisfiesExactly(
+                        unseen -> assertThat(unseen).contains("tail of the pareto law", "largest of 20 draws"),
+                        missing -> assertThat(missing)
+                                .isEqualTo(
+                                        "the pareto law of service has no finite third moment, so W_sd may be infinite, which no run can show"));
     }
 
     /** M/M/inf from empty: E N(t) = 5(1 − exp(−t)), whose average up to time 2 is 5(1 − (1 − exp(−2))/2). */

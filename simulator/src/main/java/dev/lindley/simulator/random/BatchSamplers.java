@@ -1,20 +1,26 @@
 package dev.lindley.simulator.random;
 
 import dev.lindley.model.Batch;
+import dev.lindley.model.Exponential;
 import dev.lindley.model.internal.BatchVisitor;
+import dev.lindley.simulator.internal.draws.Origin;
+import dev.lindley.simulator.internal.draws.Tap;
 import dev.lindley.simulator.random.internal.Choice;
+import dev.lindley.simulator.random.internal.Recorded;
 import umontreal.ssj.rng.RandomStream;
 
 /** A sampler for each law of batch sizes. */
 final class BatchSamplers implements BatchVisitor<Sampler> {
     private final RandomStream stream;
+    private final Tap tap;
 
-    private BatchSamplers(RandomStream stream) {
+    private BatchSamplers(RandomStream stream, Tap tap) {
+        this.tap = tap;
         this.stream = stream;
     }
 
-    static Sampler of(Batch batch, RandomStream stream) {
-        return batch.accept(new BatchSamplers(stream));
+    static Sampler of(Batch batch, RandomStream stream, Tap tap) {
+        return batch.accept(new BatchSamplers(stream, tap));
     }
 
     @Override
@@ -28,13 +34,16 @@ final class BatchSamplers implements BatchVisitor<Sampler> {
         if (batch.isSingle()) {
             return () -> 1;
         }
-        Sampler excess = LawSamplers.exponentialWithMean(-1 / Math.log1p(-1 / batch.mean()), stream);
+        double mean = -1 / Math.log1p(-1 / batch.mean());
+        Sampler excess = Recorded.by(
+                tap.recorder(Origin.Role.BATCH, Exponential.withMean(mean)),
+                LawSamplers.exponentialWithMean(mean, stream));
         return () -> 1 + Math.floor(excess.next());
     }
 
     @Override
     public Sampler table(Batch.Table batch) {
         Choice size = Choice.of(batch.probabilities());
-        return () -> size.next(stream) + 1;
+        return Recorded.by(tap.choice("", Origin.Role.BATCH, 1, batch.probabilities()), () -> size.next(stream) + 1);
     }
 }

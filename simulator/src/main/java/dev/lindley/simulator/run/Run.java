@@ -3,9 +3,11 @@ package dev.lindley.simulator.run;
 import dev.lindley.model.Arrivals;
 import dev.lindley.model.Law;
 import dev.lindley.model.Metric;
+import dev.lindley.simulator.internal.draws.Origin;
 import dev.lindley.simulator.kernel.Event;
 import dev.lindley.simulator.kernel.Kernel;
 import dev.lindley.simulator.random.Sampler;
+import dev.lindley.simulator.random.internal.Recorded;
 import dev.lindley.simulator.run.internal.RunState;
 import dev.lindley.simulator.statistics.Needs;
 import dev.lindley.simulator.statistics.Sample;
@@ -13,7 +15,9 @@ import dev.lindley.simulator.statistics.Scale;
 import dev.lindley.simulator.statistics.Tally;
 import dev.lindley.simulator.statistics.TimeAverage;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import umontreal.ssj.rng.RandomStream;
 
@@ -58,13 +62,24 @@ public final class Run {
         return streams.computeIfAbsent(name, generator);
     }
 
+    /** Draws from a law. Those of a sampler that is made while the scenario is built are tested, and serve as controls. */
     public Sampler sampler(String name, Law law) {
-        return Sampler.of(law, stream(name));
+        return Recorded.by(
+                state.ledger().tap(name, List.of()).recorder(Origin.Role.OWN, law), Sampler.of(law, stream(name)));
+    }
+
+    /**
+     * Offers a number that sums up the present state, such as the customers in a line, to the martingale controls. Every
+     * {@linkplain #timeAverage time average} and facility is offered already. It is read at each draw, so keep it cheap; it
+     * is resolved in steps of 1 or of a tenth of its size, whichever is more.
+     */
+    public void stateVariable(DoubleSupplier value) {
+        state.ledger().share(value);
     }
 
     /** Calls {@code arrive} at each instant of the process, and counts a customer each time. */
     public void arrivals(String name, Arrivals process, Runnable arrive) {
-        repeat(Sampler.gaps(process, stream(name)), () -> {
+        repeat(state.gaps(name, process, stream(name), List.of()), () -> {
             countCustomer();
             arrive.run();
         });
@@ -99,6 +114,7 @@ public final class Run {
     public TimeAverage timeAverage(String name) {
         TimeAverage average = new TimeAverage(kernel, new Tally(declare(name), needs, Scale.UNKNOWN));
         observe((elapsed, into) -> average.flush(into));
+        stateVariable(average::value);
         return average;
     }
 

@@ -1,10 +1,12 @@
 package dev.lindley.simulator.statistics;
 
 import dev.lindley.model.Interval;
+import dev.lindley.simulator.statistics.internal.Allowance;
 import dev.lindley.simulator.statistics.internal.SamplingLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -26,7 +28,11 @@ public final class Jackknife {
     /** Variation below this is rounding. It goes through every function with the value, so it has the value's unit. */
     private final double dust;
 
-    private Jackknife(double value, double[] without, int freedom, double dust) {
+    /** It too goes through every function, and it widens every interval. */
+    private final Allowance unseen;
+
+    private Jackknife(double value, double[] without, int freedom, double dust, Allowance unseen) {
+        this.unseen = unseen;
         this.value = value;
         this.without = without;
         this.freedom = freedom;
@@ -39,7 +45,8 @@ public final class Jackknife {
                 value,
                 IntStream.range(0, groups).mapToDouble(without).toArray(),
                 groups - 1,
-                ROUNDING * Math.abs(value));
+                ROUNDING * Math.abs(value),
+                Allowance.NONE);
     }
 
     /** A function of statistics of the same groups. */
@@ -51,10 +58,17 @@ public final class Jackknife {
                 .mapToDouble(moved -> Math.abs(
                         at.applyAsDouble(part -> part.equals(moved) ? part.value + part.dust : part.value) - all))
                 .sum();
+        Allowance unseen = Allowance.NONE;
+        for (Jackknife moved :
+                parts.stream().distinct().filter(part -> part.unseen.size() > 0).toList()) {
+            DoubleFunction<Allowance> effect = shift -> Allowance.forShift(
+                    at.applyAsDouble(part -> part.equals(moved) ? part.value + shift : part.value) - all);
+            unseen = unseen.plus(effect.apply(-moved.unseen.below()).or(effect.apply(moved.unseen.above())));
+        }
         // An interrupted run has fewer groups than the one that it is compared with, and then none can be paired.
         int groups = parts.get(0).groups();
         if (parts.stream().anyMatch(part -> part.groups() != groups)) {
-            return new Jackknife(all, new double[0], 0, dust);
+            return new Jackknife(all, new double[0], 0, dust, unseen);
         }
         return new Jackknife(
                 all,
@@ -62,7 +76,8 @@ public final class Jackknife {
                         .mapToDouble(g -> at.applyAsDouble(part -> part.without[g]))
                         .toArray(),
                 parts.stream().mapToInt(part -> part.freedom).min().orElseThrow(),
-                dust);
+                dust,
+                unseen);
     }
 
     public Jackknife minus(Jackknife other) {
@@ -107,12 +122,22 @@ public final class Jackknife {
                 .sum();
         double widening = Math.sqrt((groups() - 1 + leverage) / (groups() - 1 - controls.size()));
         Jackknife widened = residual.map(x -> residual.value + widening * (x - residual.value));
-        return new Jackknife(residual.value, widened.without, freedom - controls.size(), widened.dust);
+        return new Jackknife(residual.value, widened.without, freedom - controls.size(), widened.dust, unseen);
     }
 
-    /** The interval for a statistic of any sign. */
+    /** The interval for a statistic of any sign. It allows for what the run is known not to have seen. */
     public Interval interval(double confidence) {
-        return samplingLaw().interval(confidence, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return unseen.widen(samplingLaw().interval(confidence, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+    }
+
+    /** It names an internal type, so it is not API. */
+    public Allowance unseen() {
+        return unseen;
+    }
+
+    /** It names an internal type, so it is not API. */
+    public Jackknife allowingFor(Allowance more) {
+        return new Jackknife(value, without, freedom, dust, unseen.plus(more));
     }
 
     /** It names an internal type, so it is not API. */

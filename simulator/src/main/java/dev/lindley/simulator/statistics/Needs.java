@@ -2,6 +2,7 @@ package dev.lindley.simulator.statistics;
 
 import dev.lindley.model.Metric;
 import dev.lindley.model.internal.Statistic;
+import dev.lindley.simulator.internal.draws.DrawPlan;
 import dev.lindley.simulator.statistics.internal.Histogram;
 import java.io.Serializable;
 import java.util.Collection;
@@ -17,12 +18,18 @@ import org.jspecify.annotations.Nullable;
  * @param spreads those of them whose variance is needed too
  * @param histograms those whose whole distribution is
  * @param bits histograms have 2^bits bins in each octave
+ * @param draws what is recorded of the random draws. It names an internal type, so it is not API
  */
-public record Needs(Set<Metric> means, Set<Metric> spreads, Set<Metric> histograms, int bits) implements Serializable {
+public record Needs(Set<Metric> means, Set<Metric> spreads, Set<Metric> histograms, int bits, DrawPlan draws)
+        implements Serializable {
     public Needs {
         means = Set.copyOf(means);
         spreads = Set.copyOf(spreads);
         histograms = Set.copyOf(histograms);
+    }
+
+    public Needs(Set<Metric> means, Set<Metric> spreads, Set<Metric> histograms, int bits) {
+        this(means, spreads, histograms, bits, DrawPlan.NONE);
     }
 
     /** What it takes to give these metrics, with percentiles resolved well within the relative {@code precision}. */
@@ -33,6 +40,11 @@ public record Needs(Set<Metric> means, Set<Metric> spreads, Set<Metric> histogra
                 quantities(metrics, metric -> metric.statistic() != Statistic.Moment.MEAN),
                 quantities(metrics, metric -> metric.statistic() instanceof Statistic.Quantile),
                 Math.max(9, Math.min(13, bits)));
+    }
+
+    /** It names an internal type, so it is not API. */
+    public Needs recording(DrawPlan plan) {
+        return new Needs(means, spreads, histograms, bits, plan);
     }
 
     public boolean wants(Metric metric) {

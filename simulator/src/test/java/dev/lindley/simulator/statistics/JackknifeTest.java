@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lindley.model.Interval;
+import dev.lindley.simulator.statistics.internal.Allowance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -132,5 +133,14 @@ class JackknifeTest {
         assertAlike(controlled.map(x -> x / unit), plain);
         assertThat(controlled.interval(0.95).low() / unit)
                 .isCloseTo(plain.interval(0.95).low(), withinPercentage(1e-7));
+    }
+
+    @Test
+    void anAllowanceGoesThroughFunctionsAndWidensTheInterval() {
+        Jackknife four = Jackknife.of(4, 8, g -> 4).allowingFor(new Allowance(3, 5));
+        Jackknife one = Jackknife.of(1, 8, g -> 1).allowingFor(new Allowance(0, 2));
+        assertThat(four.map(Math::sqrt).interval(0.95)).isEqualTo(new Interval(2, 0, 1, 3));
+        assertThat(four.minus(one).interval(0.95)).isEqualTo(new Interval(3, 0, -2, 8));
+        assertThat(four.minus(four).interval(0.95)).isEqualTo(Interval.exactly(0));
     }
 }

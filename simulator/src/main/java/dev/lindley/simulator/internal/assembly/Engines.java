@@ -31,7 +31,7 @@ public final class Engines {
     }
 
     /** The event kernel, even where the recursion applies. */
-    public static Engine onKernel(
+    public static EventEngine onKernel(
             Model model,
             Function<String, RandomStream> streams,
             Needs needs,

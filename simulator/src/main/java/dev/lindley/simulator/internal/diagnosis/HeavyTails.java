@@ -1,8 +1,6 @@
 package dev.lindley.simulator.internal.diagnosis;
 
-import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Derived;
-import dev.lindley.model.Discipline;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
 import dev.lindley.model.Network;
@@ -149,8 +147,9 @@ public final class HeavyTails {
             case MEAN -> 1;
             case STANDARD_DEVIATION, PEAKEDNESS -> 2;
         };
-        List<Line> measured =
-                lines.stream().filter(line -> covers(metric.scope(), line)).toList();
+        List<Line> measured = lines.stream()
+                .filter(line -> line.scopes().contains(metric.scope()))
+                .toList();
         return tails.stream()
                 .filter(Tail::service)
                 .flatMap(tail -> order(metric.quantity(), power, tail.line(), measured).stream()
@@ -171,7 +170,7 @@ public final class HeavyTails {
         }
         boolean isWait = quantity == Quantity.Standard.WAIT || quantity == Quantity.Standard.DELAY;
         boolean lastsAService = isTime && (!isWait || heavy.station().canWait());
-        return lastsAService && measured.stream().anyMatch(line -> meets(line, heavy))
+        return lastsAService && measured.stream().anyMatch(line -> line.meets(heavy))
                 ? OptionalInt.of(power)
                 : OptionalInt.empty();
     }
@@ -183,19 +182,11 @@ public final class HeavyTails {
         }
         boolean holdsUp = heavy.station().canWait();
         if (line.place().equals(heavy.place())) {
-            return holdsUp && meets(line, heavy);
+            return holdsUp && line.meets(heavy);
         }
         return holdsUp
                 && heavy.station().room() == Station.UNLIMITED
                 && downstreamOf(heavy.place()).contains(line.place());
-    }
-
-    /** Under preemption a class never notices those below it. */
-    private static boolean meets(Line line, Line heavy) {
-        List<CustomerClass> ranks = line.station().classes();
-        return line.place().equals(heavy.place())
-                && (line.station().discipline() != Discipline.Standard.PREEMPTIVE
-                        || ranks.indexOf(heavy.customers()) <= ranks.indexOf(line.customers()));
     }
 
     private Set<String> downstreamOf(String place) {
@@ -207,13 +198,5 @@ public final class HeavyTails {
             routes.stream().filter(route -> reached.contains(route.from())).forEach(route -> reached.add(route.to()));
         }
         return reached;
-    }
-
-    /** A scope names everything, a station, a class, or a class at a station. */
-    private static boolean covers(String scope, Line line) {
-        return scope.isEmpty()
-                || scope.equals(line.place())
-                || scope.equals(line.customers().name())
-                || scope.equals(line.metric(Metric.L).scope());
     }
 }

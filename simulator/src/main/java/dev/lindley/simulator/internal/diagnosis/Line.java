@@ -8,6 +8,7 @@ import dev.lindley.model.Model;
 import dev.lindley.model.Network;
 import dev.lindley.model.Overflow;
 import dev.lindley.model.Station;
+import dev.lindley.simulator.internal.parts.StreamNames;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -41,6 +42,29 @@ record Line(String place, Station station, CustomerClass customers) {
 
     Metric metric(Metric unscoped) {
         return unscoped.in(customers.name()).in(place);
+    }
+
+    /** The scopes whose metrics it counts in: everything, its station, its class, and its class at its station. */
+    List<String> scopes() {
+        return Stream.of("", place, customers.name(), metric(Metric.L).scope())
+                .distinct()
+                .toList();
+    }
+
+    String serviceStream() {
+        return new StreamNames(place).service(customers);
+    }
+
+    String batchStream() {
+        return new StreamNames(place).batchSizes(customers);
+    }
+
+    /** Whether the other's services can hold it up. Under preemption a class never notices those below it. */
+    boolean meets(Line other) {
+        List<CustomerClass> ranks = station.classes();
+        return place.equals(other.place)
+                && (station.discipline() != Discipline.Standard.PREEMPTIVE
+                        || ranks.indexOf(other.customers) <= ranks.indexOf(customers));
     }
 
     /** Whether nothing but service keeps it short: no limit on the room, no patience, and not everyone balks in the end. */

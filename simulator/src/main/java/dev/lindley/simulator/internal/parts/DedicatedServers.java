@@ -18,14 +18,24 @@ final class DedicatedServers implements Servers {
     private int busy;
     private double pace = 1;
 
+    /** The sum of the times at which the services in progress end. */
+    private double ends;
+
     private final class Server extends Event {
         private Visit visit;
         private int slot;
+        private double end;
 
         Server(Visit first, int slot) {
             super(kernel, Event.Stage.DEPARTURE);
             visit = first;
             this.slot = slot;
+        }
+
+        void finishIn(double time) {
+            end = kernel.now() + time;
+            ends += end;
+            scheduleIn(time);
         }
 
         @Override
@@ -57,7 +67,12 @@ final class DedicatedServers implements Servers {
         }
         Server server = servers[busy++];
         server.visit = visit;
-        server.scheduleIn(visit.remaining * pace);
+        server.finishIn(visit.remaining * pace);
+    }
+
+    @Override
+    public double workInService() {
+        return (ends - busy * kernel.now()) / pace;
     }
 
     /** The latest customer of the lowest class gives way, to a higher class only. */
@@ -83,8 +98,9 @@ final class DedicatedServers implements Servers {
 
     @Override
     public void setPace(double newPace) {
+        ends = 0;
         for (int i = 0; i < busy; i++) {
-            servers[i].scheduleIn(kernel.timeUntil(servers[i]) * newPace / pace);
+            servers[i].finishIn(kernel.timeUntil(servers[i]) * newPace / pace);
         }
         pace = newPace;
     }
@@ -94,6 +110,7 @@ final class DedicatedServers implements Servers {
     }
 
     private void free(Server server) {
+        ends -= server.end;
         Server last = servers[--busy];
         if (last != server) {
             servers[server.slot] = last;

@@ -13,6 +13,9 @@ sealed interface Servers permits DedicatedServers, SharedProcessor {
     @Nullable
     Visit preemptFor(Visit newcomer);
 
+    /** The work still owed to the customers in service. */
+    double workInService();
+
     /** Sets the time that a unit of work takes, for the services in progress too. */
     void setPace(double pace);
 }

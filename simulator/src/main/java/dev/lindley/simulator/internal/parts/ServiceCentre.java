@@ -1,19 +1,25 @@
 package dev.lindley.simulator.internal.parts;
 
 import dev.lindley.model.CustomerClass;
+import dev.lindley.model.Discipline;
 import dev.lindley.model.Law;
 import dev.lindley.model.Outcome;
 import dev.lindley.model.Station;
+import dev.lindley.simulator.internal.draws.Origin;
+import dev.lindley.simulator.internal.draws.Recorder;
+import dev.lindley.simulator.internal.draws.Tap;
 import dev.lindley.simulator.kernel.Event;
 import dev.lindley.simulator.kernel.Kernel;
 import dev.lindley.simulator.random.Sampler;
+import dev.lindley.simulator.random.internal.Recorded;
 import dev.lindley.simulator.run.Run;
 import dev.lindley.simulator.run.internal.CustomerLimit;
 import dev.lindley.simulator.run.internal.RunState;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
-import umontreal.ssj.rng.RandomStream;
 
 /**
  * A station at work: it admits customers, and moves them between its line and its servers. A lone station, a network's
@@ -31,7 +37,21 @@ public final class ServiceCentre {
     private final @Nullable SpeedControl control;
     private final Sampler[] work;
     private final @Nullable Sampler[] patience;
-    private final @Nullable RandomStream balking;
+
+    /** By class; empty if nobody ever balks. */
+    private final Hesitation[] hesitation;
+
+    /** By class. A service is recorded once it begins to matter, so that no state reveals it before. */
+    private final @Nullable Recorder[] services;
+
+    private final boolean ranksByWork;
+    private final @Nullable StationViews views;
+
+    /** The arrivals that are held back to make a crowd; null in an ordinary run. */
+    private @Nullable List<Runnable> gathered;
+
+    private int crowd;
+
     private @Nullable Consumer<Visit> exit;
     private long tickets;
     private int present;
@@ -44,16 +64,6 @@ public final class ServiceCentre {
         this.station = station;
         this.streams = streams;
         this.listener = listener;
-        List<CustomerClass> classes = station.classes();
-        work = classes.stream()
-                .map(c -> run.sampler(streams.service(c), c.service()))
-                .toArray(Sampler[]::new);
-        patience = new Sampler[classes.size()];
-        for (int k = 0; k < patience.length; k++) {
-            Law law = classes.get(k).patience();
-            patience[k] = law == null ? null : run.sampler(streams.patience(classes.get(k)), law);
-        }
-        balking = classes.stream().allMatch(c -> c.balking().isNever()) ? null : run.stream(streams.balking());
         DisciplineParts discipline = DisciplineParts.of(station.discipline(), () -> run.stream(streams.randomOrder()));
         line = discipline.line();
         servers = switch (discipline.service()) {
@@ -62,6 +72,35 @@ public final class ServiceCentre {
             case SHARED -> new SharedProcessor(kernel, state.timekeeping(), station.servers(), this::complete);
         };
         control = station.control().isEmpty() ? null : new SpeedControl(station, servers, listener);
+        ranksByWork = station.discipline() instanceof Discipline.Ranked;
+        views = state.ledger().wantsStates() ? new StationViews(run, station, streams.scope(), servers, control) : null;
+        views().stream().limit(1).forEach(state.ledger()::share);
+
+        List<CustomerClass> classes = station.classes();
+        work = new Sampler[classes.size()];
+        services = new Recorder[classes.size()];
+        patience = new Sampler[classes.size()];
+        hesitation = new Hesitation[classes.stream().allMatch(c -> c.balking().isNever()) ? 0 : classes.size()];
+        for (int k = 0; k < classes.size(); k++) {
+            CustomerClass c = classes.get(k);
+            work[k] = Sampler.of(c.service(), run.stream(streams.service(c)));
+            services[k] = tap(streams.service(c)).recorder(Origin.Role.SERVICE, c.service());
+            Law longestWait = c.patience();
+            if (longestWait != null) {
+                patience[k] = Recorded.by(
+                        tap(streams.patience(c)).recorder(Origin.Role.PATIENCE, longestWait),
+                        Sampler.of(longestWait, run.stream(streams.patience(c))));
+            }
+            if (hesitation.length > 0) {
+                hesitation[k] = new Hesitation(c.balking(), run.stream(streams.balking()), tap(streams.balking()));
+            }
+        }
+        state.declare(() -> Congestion.allAt(this));
+    }
+
+    /** The tap of a stream whose draws act on this station. */
+    public Tap tap(String stream) {
+        return state.ledger().tap(stream, views());
     }
 
     /** Adds a listener for every customer who leaves, served or not. */
@@ -81,17 +120,48 @@ public final class ServiceCentre {
 
     /** Every kind of arrival comes through here, so that none overtakes a departure or a timeout of its instant. */
     void arrive(int classIndex, @Nullable Passage passage, boolean firstOfBatch) {
-        if (!kernel.arrivalMustWait()) {
+        if (gathered == null && !kernel.arrivalMustWait()) {
             enter(classIndex, passage, firstOfBatch);
             return;
         }
         atDoor++;
         limit.add(1);
-        state.defer(() -> {
+        Runnable entry = () -> {
             atDoor--;
             limit.add(-1);
             enter(classIndex, passage, firstOfBatch);
-        });
+        };
+        if (gathered == null) {
+            state.defer(entry);
+        } else {
+            holdBack(gathered, entry);
+        }
+    }
+
+    /** Holds arrivals back until so many are present, and then lets them all in, with none balking. */
+    void gather(int size) {
+        crowd = size;
+        gathered = new ArrayList<>();
+    }
+
+    boolean isGathering() {
+        return gathered != null;
+    }
+
+    private void holdBack(List<Runnable> entries, Runnable entry) {
+        entries.add(entry);
+        if (present() >= crowd) {
+            entries.forEach(Runnable::run);
+            gathered = null;
+        }
+    }
+
+    int level() {
+        return control == null ? 0 : control.level();
+    }
+
+    List<DoubleSupplier> views() {
+        return views == null ? List.of() : views.all();
     }
 
     Station station() {
@@ -109,6 +179,9 @@ public final class ServiceCentre {
         // Work is drawn on arrival, so variants of a model give each customer the same service.
         Visit visit =
                 new Visit(classIndex, kernel.now(), work[classIndex].next(), tickets++, passage, state.isMeasuring());
+        if (ranksByWork) {
+            record(visit);
+        }
         listener.arrived(visit);
         if (present >= station.capacity()) {
             turnAway(visit, Outcome.REFUSED);
@@ -136,9 +209,7 @@ public final class ServiceCentre {
     }
 
     private boolean balks(Visit visit) {
-        return balking != null
-                && balking.nextDouble()
-                        > station.classes().get(visit.classIndex()).balking().joining(line.size());
+        return hesitation.length > 0 && gathered == null && hesitation[visit.classIndex()].balks(line.size());
     }
 
     private void setTimeout(Visit visit) {
@@ -157,7 +228,7 @@ public final class ServiceCentre {
     private void queue(Visit visit) {
         visit.waitingSince = kernel.now();
         line.add(visit);
-        listener.waitingChanged(visit, 1);
+        waitingChanged(visit, 1);
     }
 
     private void stopWaiting(Visit visit) {
@@ -166,14 +237,31 @@ public final class ServiceCentre {
             visit.timeout.cancel();
             visit.timeout = null;
         }
-        listener.waitingChanged(visit, -1);
+        waitingChanged(visit, -1);
+    }
+
+    private void waitingChanged(Visit visit, int change) {
+        listener.waitingChanged(visit, change);
+        if (views != null) {
+            views.waitingChanged(visit, change);
+        }
     }
 
     private void start(Visit visit) {
         if (Double.isNaN(visit.start)) {
             visit.start = kernel.now();
+            if (!ranksByWork) {
+                record(visit);
+            }
         }
         servers.serve(visit);
+    }
+
+    private void record(Visit visit) {
+        Recorder recorder = services[visit.classIndex()];
+        if (recorder != null) {
+            recorder.record(visit.work());
+        }
     }
 
     private void turnAway(Visit visit, Outcome outcome) {
@@ -204,8 +292,11 @@ public final class ServiceCentre {
         present += change;
         limit.add(change);
         listener.presentChanged(visit, change);
+        if (views != null) {
+            views.presentChanged(visit, change);
+        }
         if (control != null) {
-            control.update(present);
+            control.update(present, kernel.now());
         }
     }
 

@@ -24,6 +24,10 @@ final class SharedProcessor implements Servers {
     private final Queue<Visit> finished = new PriorityQueue<>(Comparator.comparingLong(Visit::ticket));
 
     private double virtualTime;
+
+    /** The sum of the ranks of those who are working. */
+    private double ranks;
+
     private int completionsSinceReset;
 
     SharedProcessor(Kernel kernel, Timekeeping timekeeping, int count, Consumer<Visit> done) {
@@ -41,12 +45,21 @@ final class SharedProcessor implements Servers {
 
     @Override
     public void serve(Visit visit) {
-        if (!working.isEmpty() && finished.isEmpty()) {
-            virtualTime = working.element().rank - kernel.timeUntil(completion) / pace();
-        }
+        virtualTime = virtualNow();
         visit.rank = virtualTime + visit.work();
+        ranks += visit.rank;
         working.add(visit);
         scheduleCompletion();
+    }
+
+    @Override
+    public double workInService() {
+        return ranks - working.size() * virtualNow();
+    }
+
+    private double virtualNow() {
+        boolean running = !working.isEmpty() && finished.isEmpty();
+        return running ? working.element().rank - kernel.timeUntil(completion) / pace() : virtualTime;
     }
 
     @Override
@@ -72,6 +85,7 @@ final class SharedProcessor implements Servers {
         virtualTime = working.element().rank;
         double negligible = timekeeping.tolerance() * kernel.now() / pace();
         while (!working.isEmpty() && working.element().rank - virtualTime <= negligible) {
+            ranks -= working.element().rank;
             finished.add(working.remove());
         }
         if (++completionsSinceReset > working.size()) {
@@ -81,8 +95,10 @@ final class SharedProcessor implements Servers {
 
     /** Keeps the ranks as small as the work itself, so that their rounding does not grow with a busy period. */
     private void resetVirtualTime() {
+        ranks = 0;
         for (Visit visit : working) {
             visit.rank -= virtualTime;
+            ranks += visit.rank;
         }
         virtualTime = 0;
         completionsSinceReset = 0;

@@ -41,9 +41,10 @@ public final class Source {
         this.classIndex = classIndex;
         this.entrance = entrance;
         customers = centre.station().classes().get(classIndex);
+        String name = centre.streams().batchSizes(customers);
         batchSizes = customers.batch().isSingle()
                 ? null
-                : Sampler.sizes(customers.batch(), run.stream(centre.streams().batchSizes(customers)));
+                : Sampler.sizes(customers.batch(), run.stream(name), centre.tap(name));
     }
 
     /** Starts the arrivals of every class that has any at this station. */
@@ -64,7 +65,8 @@ public final class Source {
             }
             return;
         }
-        Sampler gaps = Sampler.gaps(arrivals, run.stream(centre.streams().arrivals(customers)));
+        String name = centre.streams().arrivals(customers);
+        Sampler gaps = run.state().gaps(name, arrivals, run.stream(name), centre.views());
         if (centre.station().population() == Station.UNLIMITED) {
             run.repeat(gaps, this::send);
         } else {

@@ -13,6 +13,7 @@ final class SpeedControl {
     private final int[] fallBelow;
     private final double[] paces;
     private int level;
+    private double since;
 
     SpeedControl(Station station, Servers servers, StationListener listener) {
         this.servers = servers;
@@ -28,14 +29,24 @@ final class SpeedControl {
                 .toArray();
     }
 
+    /** When the present level was entered. */
+    double since() {
+        return since;
+    }
+
+    int level() {
+        return level;
+    }
+
     /** Reacts to a number present that has changed by one. */
-    void update(int present) {
+    void update(int present, double now) {
         int next = present > riseAbove[level] ? level + 1 : level;
         while (present < fallBelow[next]) {
             next--;
         }
         if (next != level) {
             level = next;
+            since = now;
             listener.levelChanged(level);
             servers.setPace(paces[level]);
         }

@@ -23,7 +23,7 @@ public record StreamNames(String scope) {
         return scope + "." + className + ".routing";
     }
 
-    String batchSizes(CustomerClass customers) {
+    public String batchSizes(CustomerClass customers) {
         return of(customers, "arrivals.batch");
     }
 

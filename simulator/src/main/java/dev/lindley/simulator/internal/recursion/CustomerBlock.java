@@ -9,6 +9,10 @@ final class CustomerBlock implements ServedCustomers {
     final double[] starts;
     final double[] waits;
     final double[] ends;
+
+    /** With several servers, when the one that each customer takes became free. */
+    final double[] frees;
+
     private final double[] stays;
     int from;
     int to;
@@ -22,6 +26,7 @@ final class CustomerBlock implements ServedCustomers {
         starts = new double[length];
         waits = new double[length];
         ends = new double[length];
+        frees = new double[length];
         stays = new double[length];
         from = length;
         to = length;

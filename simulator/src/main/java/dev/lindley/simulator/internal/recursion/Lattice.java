@@ -92,7 +92,8 @@ record Lattice(double tick, boolean wholeWorks) implements TimeAxis {
                     "at time " + Text.number(timeOf(LAST_TICK)) + " the clock is too coarse for events that are "
                             + Text.number(tick, 3) + " apart; use shorter replications, and more of them");
         }
-        for (double[] times : List.of(block.arrivals, block.works, block.starts, block.waits, block.ends)) {
+        for (double[] times :
+                List.of(block.arrivals, block.works, block.starts, block.waits, block.ends, block.frees)) {
             for (int i = block.from; i < block.to; i++) {
                 times[i] *= tick;
             }

@@ -6,6 +6,9 @@ import dev.lindley.model.Station;
 import dev.lindley.model.TraceSink;
 import dev.lindley.model.internal.Feature;
 import dev.lindley.model.internal.Features;
+import dev.lindley.simulator.internal.draws.Drawn;
+import dev.lindley.simulator.internal.draws.Ledger;
+import dev.lindley.simulator.internal.draws.Tap;
 import dev.lindley.simulator.internal.measures.StationStatistics;
 import dev.lindley.simulator.internal.parts.StreamNames;
 import dev.lindley.simulator.kernel.internal.Timekeeping;
@@ -18,6 +21,7 @@ import dev.lindley.simulator.statistics.Scale;
 import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -48,6 +52,8 @@ public final class Recursion implements Engine {
     private final ServerPool servers;
     private final PendingDepartures departures;
     private final StationStatistics statistics;
+    private final Ledger ledger;
+    private final BlockRecorder recorder;
     private final boolean needsPath;
     private final CustomerLimit limit = new CustomerLimit();
     private final @Nullable TraceSink sink;
@@ -72,7 +78,13 @@ public final class Recursion implements Engine {
         this.axis = axis;
         this.sink = sink;
         StreamNames names = StreamNames.LONE_STATION;
-        gaps = Sampler.gaps(station.arrivals(), streams.apply(names.arrivals(station.customers())));
+        ledger = new Ledger(needs.draws());
+        recorder = new BlockRecorder(station, ledger);
+        String arrivals = names.arrivals(station.customers());
+        // A process with phases records its own draws, as it makes them.
+        Tap tap = station.arrivals().gaps().isPresent() ? Tap.NONE : ledger.tap(arrivals, List.of());
+        gaps = Sampler.gaps(station.arrivals(), streams.apply(arrivals), tap, phases -> {});
+        ledger.close();
         works = Sampler.of(station.service(), streams.apply(names.service(station.customers())));
         servers = ServerPool.of(station);
         departures = new PendingDepartures(station.servers() == 1);
@@ -84,7 +96,10 @@ public final class Recursion implements Engine {
     public static Optional<Engine> of(
             Station station, Function<String, RandomStream> streams, Needs needs, @Nullable TraceSink sink) {
         boolean fewServers = station.servers() <= ServerTournament.MOST_SERVERS || !station.canWait();
-        if (!fewServers || !COVERED.containsAll(Features.of(station))) {
+        // Gaps are drawn a block ahead, when the states that a phase's draws should be recorded with are not yet known.
+        boolean needsEachPhase =
+                needs.draws().hasStates() && station.arrivals().gaps().isEmpty();
+        if (!fewServers || needsEachPhase || !COVERED.containsAll(Features.of(station))) {
             return Optional.empty();
         }
         return TimeAxis.of(station).map(axis -> new Recursion(station, axis, streams, needs, sink));
@@ -104,6 +119,10 @@ public final class Recursion implements Engine {
             now = Math.max(now, timeIsUp ? Math.max(time, axis.timeOf(lastTick)) : axis.timeOf(reached));
             servers.serve(block);
             axis.toTime(block);
+            recorder.record(block);
+            if (timeIsUp) {
+                recorder.recordGapTo(axis.timeOf(block.arrivals[block.to]));
+            }
             measure();
             trace();
             customers += block.count();
@@ -122,11 +141,16 @@ public final class Recursion implements Engine {
 
     @Override
     public void startMeasuring() {
-        flush();
+        flush(List.of());
+        ledger.startMeasuring();
     }
 
     @Override
     public Summary flush() {
+        return flush(ledger.flush());
+    }
+
+    private Summary flush(List<Drawn> draws) {
         double elapsed = now - flushedAt;
         Map<Metric, Sample> samples = new LinkedHashMap<>();
         if (needsPath) {
@@ -138,7 +162,7 @@ public final class Recursion implements Engine {
         }
         statistics.flushRates(now, elapsed, samples);
         statistics.flushCustomers(false, samples);
-        Summary summary = new Summary(customers - flushedCustomers, elapsed, samples);
+        Summary summary = new Summary(customers - flushedCustomers, elapsed, samples, draws);
         flushedCustomers = customers;
         flushedAt = now;
         return summary;

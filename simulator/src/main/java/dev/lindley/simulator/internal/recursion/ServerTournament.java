@@ -39,6 +39,7 @@ final class ServerTournament implements ServerPool {
             long late = time - Double.doubleToRawLongBits(arrival);
             double start = Double.longBitsToDouble(time - (late & (late >> 63)));
             double end = start + block.works[i];
+            block.frees[i] = Double.longBitsToDouble(time);
             block.starts[i] = start;
             block.waits[i] = start - arrival;
             block.ends[i] = end;

@@ -9,13 +9,16 @@ import dev.lindley.model.Station;
 import dev.lindley.model.Traffic;
 import dev.lindley.simulator.internal.measures.NetworkStatistics;
 import dev.lindley.simulator.internal.parts.Passage;
+import dev.lindley.simulator.internal.parts.Relief;
 import dev.lindley.simulator.internal.parts.ServiceCentre;
 import dev.lindley.simulator.internal.parts.Source;
 import dev.lindley.simulator.internal.parts.StreamNames;
 import dev.lindley.simulator.internal.parts.Visit;
 import dev.lindley.simulator.run.Run;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Moves customers between the stations of a network, and begins and ends their passages. */
 public final class Router {
@@ -57,7 +60,18 @@ public final class Router {
             for (int n = 0; n < count; n++) {
                 send(begin(r), homes[r]);
             }
+
+            run.state().declare(() -> Relief.of(centres[homes[r]], centres[busiestAfter(r)], count));
         });
+    }
+
+    /** The other station to which a class most often goes from its home. */
+    private int busiestAfter(int r) {
+        return IntStream.range(0, centres.length)
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        to -> to == homes[r] ? -1 : traffic.get(r).probability(homes[r], to)))
+                .orElseThrow();
     }
 
     private void connect(int index) {
@@ -67,8 +81,9 @@ public final class Router {
                 station.classes().stream().map(CustomerClass::name).toList();
         for (int r = 0; r < classNames.size(); r++) {
             localClass[r][index] = served.indexOf(classNames.get(r));
+            String name = streams.routing(classNames.get(r));
             routes[r][index] =
-                    new Routes(traffic.get(r), index, centres.length, run.stream(streams.routing(classNames.get(r))));
+                    new Routes(traffic.get(r), index, centres.length, run.stream(name), centres[index].tap(name));
         }
         centres[index].onExit(visit -> route(index, visit));
         int[] networkClass = served.stream().mapToInt(classNames::indexOf).toArray();

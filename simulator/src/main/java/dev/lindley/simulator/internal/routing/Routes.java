@@ -1,6 +1,7 @@
 package dev.lindley.simulator.internal.routing;
 
 import dev.lindley.model.Traffic;
+import dev.lindley.simulator.internal.draws.Tap;
 import dev.lindley.simulator.random.internal.Choice;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -15,13 +16,14 @@ final class Routes {
     private final Choice choice;
     private final RandomStream stream;
 
-    Routes(Traffic traffic, int from, int stations, RandomStream stream) {
+    Routes(Traffic traffic, int from, int stations, RandomStream stream, Tap tap) {
         this.stream = stream;
         IntToDoubleFunction probability = to -> to == EXIT ? traffic.exit(from) : traffic.probability(from, to);
         targets = IntStream.range(EXIT, stations)
                 .filter(to -> probability.applyAsDouble(to) > 0)
                 .toArray();
-        choice = new Choice(Arrays.stream(targets).mapToDouble(probability).toArray());
+        choice = Choice.of(
+                Arrays.stream(targets).mapToObj(probability::applyAsDouble).toList(), tap, "");
     }
 
     /** The index of the next station, or {@link #EXIT}. */

@@ -6,6 +6,8 @@ import static dev.lindley.model.NoAnswerException.Kind.TOO_LITTLE_DATA;
 import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.internal.Text;
+import dev.lindley.simulator.internal.draws.Drawn;
+import dev.lindley.simulator.internal.draws.Origin;
 import dev.lindley.simulator.kernel.Kernel;
 import dev.lindley.simulator.kernel.internal.Timekeeping;
 import dev.lindley.simulator.run.Monitor;
@@ -15,6 +17,7 @@ import dev.lindley.simulator.statistics.Needs;
 import dev.lindley.simulator.statistics.Sample;
 import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import umontreal.ssj.rng.RandomStream;
@@ -44,9 +47,10 @@ public final class EventEngine implements Engine {
             Needs needs,
             Monitor monitor) {
         this.monitor = monitor;
-        state = new RunState(timekeeping);
+        state = new RunState(timekeeping, needs.draws());
         kernel = state.kernel();
         scenario.build(new Run(state, streams, needs));
+        state.ledger().close();
     }
 
     @Override
@@ -92,19 +96,37 @@ public final class EventEngine implements Engine {
         return kernel.now();
     }
 
+    /** The laws that it draws from, if its plan of draws listens for them. */
+    public List<Origin> origins() {
+        return state.ledger().declared();
+    }
+
+    /** The regimes that its parts have declared, in an order that is the same in every run. */
+    public List<Regime> regimes() {
+        return state.regimes();
+    }
+
     @Override
     public void startMeasuring() {
-        flush();
+        flush(List.of());
+        // Without a warm-up, what was drawn to set the run up is part of it.
+        if (now() > 0) {
+            state.ledger().startMeasuring();
+        }
         state.startMeasuring();
     }
 
     @Override
     public Summary flush() {
+        return flush(state.ledger().flush());
+    }
+
+    private Summary flush(List<Drawn> draws) {
         double elapsed = now() - flushedAt;
         Map<Metric, Sample> samples = new LinkedHashMap<>();
         state.flushObservers(elapsed, samples);
         state.flushFollowers(elapsed, samples);
-        Summary summary = new Summary(customers() - flushedCustomers, elapsed, samples);
+        Summary summary = new Summary(customers() - flushedCustomers, elapsed, samples, draws);
         flushedCustomers = customers();
         flushedAt = now();
         return summary;

@@ -1,14 +1,21 @@
 package dev.lindley.simulator.run.internal;
 
+import dev.lindley.model.Arrivals;
 import dev.lindley.model.Metric;
+import dev.lindley.simulator.internal.draws.DrawPlan;
+import dev.lindley.simulator.internal.draws.Ledger;
 import dev.lindley.simulator.kernel.Event;
 import dev.lindley.simulator.kernel.Kernel;
 import dev.lindley.simulator.kernel.internal.Timekeeping;
+import dev.lindley.simulator.random.Sampler;
 import dev.lindley.simulator.run.Probe;
 import dev.lindley.simulator.statistics.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import umontreal.ssj.rng.RandomStream;
 
 /** What a replication's engine and its built-in parts know of it, beyond what {@code Run} shows to a scenario. */
 public final class RunState {
@@ -20,6 +27,8 @@ public final class RunState {
 
     private final Timekeeping timekeeping;
     private final Kernel kernel;
+    private final Ledger ledger;
+    private final List<Supplier<List<Regime>>> regimes = new ArrayList<>();
     private final CustomerLimit limit = new CustomerLimit();
     private final StatisticNames names = new StatisticNames();
     private final List<Probe> observers = new ArrayList<>();
@@ -33,7 +42,8 @@ public final class RunState {
     private long finished;
     private int deferredArrivals;
 
-    RunState(Timekeeping timekeeping) {
+    RunState(Timekeeping timekeeping, DrawPlan draws) {
+        ledger = new Ledger(draws);
         this.timekeeping = timekeeping;
         kernel = new Kernel(timekeeping);
     }
@@ -52,6 +62,27 @@ public final class RunState {
 
     public CustomerLimit limit() {
         return limit;
+    }
+
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    /** The gaps of a process, whose draws are recorded and whose rare phases are regimes. */
+    public Sampler gaps(String name, Arrivals process, RandomStream stream, List<DoubleSupplier> views) {
+        return Sampler.gaps(process, stream, ledger.tap(name, views), phases -> {
+            ledger.share(phases::current);
+            declare(() -> RarePhase.allOf(name, phases, limit));
+        });
+    }
+
+    /** They are worked out only for a trial. */
+    public void declare(Supplier<List<Regime>> some) {
+        regimes.add(some);
+    }
+
+    List<Regime> regimes() {
+        return regimes.stream().flatMap(some -> some.get().stream()).toList();
     }
 
     public long customers() {

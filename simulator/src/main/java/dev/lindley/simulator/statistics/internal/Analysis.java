@@ -1,7 +1,6 @@
 package dev.lindley.simulator.statistics.internal;
 
 import static dev.lindley.model.NoAnswerException.Kind.UNSUPPORTED;
-import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
@@ -12,22 +11,50 @@ import dev.lindley.simulator.statistics.Scale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Estimates and intervals from the summaries of independent groups. */
 public final class Analysis {
+    /** The episodes that are allowed for where no confidence is given: ln(2/α) at an α of one in ten thousand. */
+    private static final double MISSED_EPISODES = 10;
+
+    /** An allowance below this share of the value is not worth a warning. */
+    private static final double SLIGHT = 1e-3;
+
+    /** Well above 1, since to pick the smaller of two like standard errors would understate both. */
+    private static final double HARMFUL = 1.5;
+
     private final List<Summary> groups;
+    private final Correction controls;
+    private final List<BlindSpot> blindSpots;
     private final Map<Metric, Observations> totals = new ConcurrentHashMap<>();
+    private final Map<Estimand, Estimate> estimates = new ConcurrentHashMap<>();
+
     /** The share of all customers that one episode of a rare event could touch. */
     private final double episode;
+
     /** The relative error that the clock's rounding can add up to. */
     private final double rounding;
 
+    /**
+     * @param plain the value before the controls
+     * @param best after them, and with the allowance for the blind spots
+     * @param oftenZero whether a quarter of the groups gave zero or nothing; {@code oftenFull} likewise for the greatest value
+     */
+    private record Estimate(
+            double plain, Jackknife best, Scale scale, boolean oftenZero, boolean oftenFull, boolean censored) {}
+
     /** @param correlation about how many successive customers share their fate */
     public Analysis(List<Summary> groups, double correlation) {
+        this(groups, correlation, Correction.NONE, List.of());
+    }
+
+    public Analysis(List<Summary> groups, double correlation, Correction controls, List<BlindSpot> blindSpots) {
         this.groups = List.copyOf(groups);
+        this.controls = controls;
+        this.blindSpots = blindSpots;
         long customers = groups.stream().mapToLong(Summary::customers).sum();
         episode = Math.max(1, correlation) / (double) Math.max(1, customers);
         rounding = 0x1p-50 * (1000 + (double) customers / Math.max(1, groups.size()));
@@ -40,9 +67,9 @@ public final class Analysis {
             return percentile(of, quantile.probability());
         }
         return switch ((Statistic.Moment) statistic) {
-            case MEAN -> jackknife(of, Observations::mean);
-            case STANDARD_DEVIATION -> jackknife(of, s -> Math.sqrt(s.variance()));
-            case PEAKEDNESS -> jackknife(of, s -> s.variance() / s.mean());
+            case MEAN -> guarded(Estimand.mean(of));
+            case STANDARD_DEVIATION -> guarded(Estimand.variance(of)).map(Math::sqrt);
+            case PEAKEDNESS -> quotient(guarded(Estimand.variance(of)), guarded(Estimand.mean(of)));
         };
     }
 
@@ -53,15 +80,15 @@ public final class Analysis {
             return percentileInterval(of, quantile.probability(), confidence);
         }
         return switch ((Statistic.Moment) statistic) {
-            case MEAN ->
-                bounded(
-                        jackknife(metric),
-                        confidence,
-                        scale(of),
-                        total(of).censored(),
-                        byGroup(of, Observations::mean));
+            case MEAN -> bounded(Estimand.mean(of), confidence);
             case STANDARD_DEVIATION -> standardDeviation(metric, confidence);
-            case PEAKEDNESS -> spread(of, jackknife(metric), confidence);
+            case PEAKEDNESS -> {
+                Estimate variance = estimate(Estimand.variance(of));
+                yield bounded(
+                        variance,
+                        quotient(variance.best(), estimate(Estimand.mean(of)).best()),
+                        confidence);
+            }
         };
     }
 
@@ -74,12 +101,31 @@ public final class Analysis {
     public boolean isSparse(Metric metric) {
         Metric of = quantity(metric);
         Observations total = total(of);
-        return total.censored() || (total.scale().unit() > 0 && mostlyAt(0, byGroup(of, Observations::mean)));
+        return total.censored() || (total.scale().unit() > 0 && mostlyAt(0, byGroup(Estimand.mean(of))));
+    }
+
+    /** What the run has not seen, where that matters more to the metric than a standard error does. */
+    public List<String> unseen(Metric metric) {
+        Estimand estimand = estimand(metric);
+        Estimate estimate = estimate(estimand);
+        if (estimate.best().unseen().size() == 0 || isSparse(metric)) {
+            return List.of();
+        }
+        double bearable = Math.max(estimate.best().standardError(), SLIGHT * Math.abs(estimate.plain()));
+        return blindSpots.stream()
+                .filter(spot -> spot.on(estimand, total(estimand.of())).size() > bearable)
+                .flatMap(spot -> spot.reason(estimand).stream())
+                .toList();
+    }
+
+    /** The statistic with expectation zero that the controls take off the metric's main part, if they have one. */
+    public Optional<Jackknife> control(Metric metric) {
+        return controls.errorOf(estimand(metric));
     }
 
     /** P(X ≤ x), which has no binning error if x comes from {@link #edge}. */
     public Interval atMost(Metric of, double x, double confidence) {
-        Interval above = share(of, x, confidence);
+        Interval above = bounded(above(of, x), confidence);
         return new Interval(1 - above.value(), above.standardError(), 1 - above.high(), 1 - above.low());
     }
 
@@ -98,23 +144,23 @@ public final class Analysis {
         return isObserved(metric) ? metric : metric.mean();
     }
 
-    /** A user's quantity has no unit that is known beforehand, so it takes the size of its values, E[X²]/|E[X]|. */
-    private Scale scale(Metric of) {
-        Observations total = total(of);
-        if (!total.scale().equals(Scale.UNKNOWN) || total.centre() == 0) {
-            return total.scale();
-        }
-        double size = Math.abs(total.centre());
-        return new Scale(size + total.variance() / size, Scale.UNKNOWN.least(), Scale.UNKNOWN.most());
-    }
-
     private Statistic statistic(Metric metric) {
         return isObserved(metric) ? Statistic.Moment.MEAN : metric.statistic();
     }
 
+    /** The one on which a metric chiefly rests. */
+    private Estimand estimand(Metric metric) {
+        Metric of = quantity(metric);
+        Statistic statistic = statistic(metric);
+        if (statistic instanceof Statistic.Quantile quantile) {
+            return beyondPercentile(of, quantile.probability());
+        }
+        return statistic == Statistic.Moment.MEAN ? Estimand.mean(of) : Estimand.variance(of);
+    }
+
     /** A variance is a mean, so the theory applies to it better than to its root. */
     private Interval standardDeviation(Metric metric, double confidence) {
-        Interval squared = spread(metric.mean(), jackknife(metric.mean(), Observations::variance), confidence);
+        Interval squared = bounded(Estimand.variance(metric.mean()), confidence);
         return new Interval(
                 Math.sqrt(squared.value()),
                 jackknife(metric).standardError(),
@@ -122,24 +168,18 @@ public final class Analysis {
                 Math.sqrt(squared.high()));
     }
 
-    private Interval spread(Metric of, Jackknife estimate, double confidence) {
-        double unit = scale(of).unit();
-        return bounded(
-                estimate,
-                confidence,
-                Scale.amount(2 * unit * unit),
-                total(of).censored(),
-                byGroup(of, Observations::variance));
+    private static Jackknife quotient(Jackknife dividend, Jackknife divisor) {
+        return Jackknife.combine(List.of(dividend, divisor), x -> x[0] / x[1]);
     }
 
     private Jackknife percentile(Metric of, double probability) {
         Histogram bins = histogram(of);
         double weight = total(of).weight();
-        double tail = 1 - probability;
-        Jackknife above = above(of, bins.pointBelow(tail * weight));
-        return above.map(share -> weight > 0
-                ? bins.clamp(bins.pointBelow(Math.max(0, tail + above.value() - share) * weight))
-                : Double.NaN);
+        Estimand beyond = beyondPercentile(of, probability);
+        double tail = 1 - probability + estimate(beyond).plain();
+        return guarded(beyond)
+                .map(share ->
+                        weight > 0 ? bins.clamp(bins.pointBelow(Math.max(0, tail - share) * weight)) : Double.NaN);
     }
 
     /** Woodruff's method: invert the interval for the share beyond the percentile, then round outwards to whole bins. */
@@ -155,12 +195,14 @@ public final class Analysis {
             return Interval.exactly(estimate.value());
         }
         double tail = 1 - probability;
-        double point = bins.pointBelow(tail * total.weight());
-        Interval above = share(of, point, confidence);
+        Estimand beyond = beyondPercentile(of, probability);
+        double point = beyond.threshold();
+        double seen = estimate(beyond).plain();
+        Interval above = bounded(beyond, confidence);
         // Tails fall off about exponentially, so there the error carries over as a factor.
         boolean inTail = tail < 0.5 && point != 0;
-        double fewer = inTail ? tail * above.value() / above.high() : tail - (above.high() - above.value());
-        double more = inTail ? tail * above.value() / above.low() : tail + (above.value() - above.low());
+        double fewer = inTail ? tail * seen / above.high() : tail - (above.high() - seen);
+        double more = inTail ? tail * seen / above.low() : tail + (seen - above.low());
         long witnesses = samples(of).filter(s -> s.above(point) > 0).count();
         boolean unbounded = fewer <= 0
                 || Double.isInfinite(above.standardError())
@@ -168,43 +210,51 @@ public final class Analysis {
         double low = more < 1
                 ? bins.floor(bins.pointBelow(more * total.weight()))
                 : total.scale().least();
-        return new Interval(
-                estimate.value(),
-                estimate.standardError(),
-                low,
-                unbounded ? Double.POSITIVE_INFINITY : bins.ceiling(bins.pointBelow(fewer * total.weight())));
+        double high = unbounded ? Double.POSITIVE_INFINITY : bins.ceiling(bins.pointBelow(fewer * total.weight()));
+        return new Interval(estimate.value(), estimate.standardError(), low, high);
     }
 
-    private Interval share(Metric of, double x, double confidence) {
-        double[] shares = byGroup(of, s -> s.above(x) / s.weight());
-        return bounded(
-                above(of, x),
-                confidence,
-                Scale.SHARE.onlyIf(total(of).scale().unit() > 0),
-                total(of).censored(),
-                shares);
+    private Estimand beyondPercentile(Metric of, double probability) {
+        return above(of, histogram(of).pointBelow((1 - probability) * total(of).weight()));
     }
 
-    private Jackknife above(Metric of, double x) {
-        double weight = total(of).weight();
-        double above = histogram(of).above(x);
-        List<Observations> parts = samples(of).toList();
-        return Jackknife.of(Math.min(1, above / weight), parts.size(), g -> {
-            Observations part = parts.get(g);
-            return (above - part.above(x)) / (weight - part.weight());
-        });
+    private Estimand above(Metric of, double x) {
+        histogram(of);
+        return Estimand.above(of, x);
     }
 
-    /** Where many groups sit at a bound, their spread says too little: allow for the ln(2/α) episodes that could have been missed. */
-    private Interval bounded(Jackknife estimate, double confidence, Scale scale, boolean censored, double[] byGroup) {
-        if (scale.unit() == 0 && !Double.isNaN(estimate.value())) {
-            return Interval.exactly(estimate.value());
+    private Interval bounded(Estimand estimand, double confidence) {
+        Estimate estimate = estimate(estimand);
+        return bounded(estimate, estimate.best(), confidence);
+    }
+
+    private Interval bounded(Estimate estimate, Jackknife statistic, double confidence) {
+        Scale scale = estimate.scale();
+        if (scale.unit() == 0 && !Double.isNaN(statistic.value())) {
+            return Interval.exactly(statistic.value());
         }
-        Interval plain = estimate.samplingLaw().interval(confidence, scale.least(), scale.most());
-        double missed = scale.unit() * episode * Math.log(2 / (1 - confidence));
-        double low = plain.low() - (mostlyAt(scale.most(), byGroup) ? missed : 0);
-        double high = censored ? scale.most() : plain.high() + (mostlyAt(0, byGroup) ? missed : 0);
-        return rounded(new Interval(plain.value(), plain.standardError(), low, high), scale);
+        Interval noise = statistic.samplingLaw().interval(confidence, scale.least(), scale.most());
+        Allowance allowance = statistic.unseen().plus(missed(estimate, Math.log(2 / (1 - confidence))));
+        return rounded(allowance.widen(noise), scale);
+    }
+
+    /** For functions of several estimates, whose confidence is not known yet. */
+    private Jackknife guarded(Estimand estimand) {
+        Estimate estimate = estimate(estimand);
+        Jackknife best = estimate.best();
+        if (Double.isNaN(best.value())) {
+            return best;
+        }
+        Allowance room = missed(estimate, MISSED_EPISODES)
+                .within(estimate.scale(), best.value() - best.unseen().below());
+        return best.allowingFor(room);
+    }
+
+    /** Where many groups sit at a bound, their spread says too little: allow for episodes that could have been missed. */
+    private Allowance missed(Estimate estimate, double episodes) {
+        double size = estimate.scale().unit() * episode * episodes;
+        double above = estimate.censored() && size > 0 ? Double.POSITIVE_INFINITY : estimate.oftenZero() ? size : 0;
+        return new Allowance(estimate.oftenFull() ? size : 0, above);
     }
 
     private Interval rounded(Interval interval, Scale scale) {
@@ -216,19 +266,62 @@ public final class Analysis {
                 Math.min(scale.most(), interval.high() + slack));
     }
 
+    private Estimate estimate(Estimand estimand) {
+        return estimates.computeIfAbsent(estimand, this::work);
+    }
+
+    private Estimate work(Estimand estimand) {
+        Observations total = total(estimand.of());
+        double[] without = estimand.valuesWithout(total, samples(estimand.of()).toList());
+        Jackknife plain = Jackknife.of(estimand.valueIn(total), without.length, g -> without[g]);
+        Scale scale = scale(estimand);
+        double[] byGroup = byGroup(estimand);
+        boolean oftenZero = mostlyAt(0, byGroup);
+        boolean oftenFull = mostlyAt(scale.most(), byGroup);
+        Jackknife best = plain;
+        if (scale.unit() > 0 && total.weight() > 0) {
+            best = oftenZero || oftenFull ? plain : controlled(estimand, plain, scale);
+            Allowance unseen =
+                    blindSpots.stream().map(spot -> spot.on(estimand, total)).reduce(Allowance.NONE, Allowance::plus);
+            best = best.allowingFor(unseen.within(scale, best.value()));
+        }
+        return new Estimate(plain.value(), best, scale, oftenZero, oftenFull, total.censored());
+    }
+
+    /** A correction is dropped if it leaves the range of the possible, or plainly adds noise: the run then met what the fit had not. */
+    private Jackknife controlled(Estimand estimand, Jackknife plain, Scale scale) {
+        return controls.errorOf(estimand)
+                .map(plain::minus)
+                .filter(corrected -> corrected.value() > scale.least() && corrected.value() < scale.most())
+                .filter(corrected -> corrected.standardError() < HARMFUL * plain.standardError())
+                .orElse(plain);
+    }
+
+    private Scale scale(Estimand estimand) {
+        Scale own = scale(estimand.of());
+        return switch (estimand.kind()) {
+            case MEAN -> own;
+            case VARIANCE -> Scale.amount(2 * own.unit() * own.unit());
+            case ABOVE -> Scale.SHARE.onlyIf(own.unit() > 0);
+        };
+    }
+
+    /** A user's quantity has no unit that is known beforehand, so it takes the size of its values, E[X²]/|E[X]|. */
+    private Scale scale(Metric of) {
+        Observations total = total(of);
+        if (!total.scale().equals(Scale.UNKNOWN) || total.centre() == 0) {
+            return total.scale();
+        }
+        double size = Math.abs(total.centre());
+        return new Scale(size + total.variance() / size, Scale.UNKNOWN.least(), Scale.UNKNOWN.most());
+    }
+
     private static boolean mostlyAt(double bound, double[] byGroup) {
         return 4
                         * Arrays.stream(byGroup)
                                 .filter(x -> x == bound || Double.isNaN(x))
                                 .count()
                 >= byGroup.length;
-    }
-
-    private Jackknife jackknife(Metric of, ToDoubleFunction<Observations> statistic) {
-        Observations total = total(of);
-        List<Observations> parts = samples(of).toList();
-        return Jackknife.of(
-                statistic.applyAsDouble(total), parts.size(), g -> statistic.applyAsDouble(total.minus(parts.get(g))));
     }
 
     private boolean isObserved(Metric metric) {
@@ -239,17 +332,15 @@ public final class Analysis {
         if (!isObserved(of)) {
             throw unknown(of);
         }
-        return groups.stream()
-                .map(group -> requireNonNull(group.samples().get(of)).observations());
+        return groups.stream().map(group -> group.observations(of));
     }
 
-    private double[] byGroup(Metric of, ToDoubleFunction<Observations> statistic) {
-        return samples(of).mapToDouble(statistic).toArray();
+    private double[] byGroup(Estimand estimand) {
+        return samples(estimand.of()).mapToDouble(estimand::valueIn).toArray();
     }
 
     private Observations total(Metric of) {
-        return totals.computeIfAbsent(
-                of, key -> samples(key).reduce(Observations::plus).orElseThrow());
+        return totals.computeIfAbsent(of, key -> Observations.sum(samples(key).toList()));
     }
 
     private Histogram histogram(Metric of) {

@@ -15,6 +15,9 @@ public final class Histogram implements Serializable {
     /** Null until there is one. */
     private @Nullable Histogram negatives;
 
+    /** The weight in the slots after each, worked out when it is first needed. A histogram that is read is no longer added to. */
+    private transient volatile double @Nullable [] beyond;
+
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
 
@@ -79,11 +82,23 @@ public final class Histogram implements Serializable {
             return above(0) + weights[0] + sizes.weights[0] + (sizes.above(0) - sizes.above(-x));
         }
         int key = key(x);
-        double sum = 0;
-        for (int i = weights.length - 1; i >= 1 && base + i >= key; i--) {
-            sum += base + i > key ? weights[i] : weights[i] * (edge(key + 1) - x) / (edge(key + 1) - edge(key));
+        int slot = key - base;
+        if (slot < 1 || slot >= weights.length) {
+            return slot < 1 ? beyond()[0] : 0;
         }
-        return sum;
+        return beyond()[slot] + weights[slot] * (edge(key + 1) - x) / (edge(key + 1) - edge(key));
+    }
+
+    private double[] beyond() {
+        double[] sums = beyond;
+        if (sums == null) {
+            sums = new double[weights.length];
+            for (int i = weights.length - 2; i >= 0; i--) {
+                sums[i] = sums[i + 1] + weights[i + 1];
+            }
+            beyond = sums;
+        }
+        return sums;
     }
 
     /** The point with this weight above it, under the same even spread. */

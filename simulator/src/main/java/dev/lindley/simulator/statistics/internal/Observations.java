@@ -2,6 +2,7 @@ package dev.lindley.simulator.statistics.internal;
 
 import dev.lindley.simulator.statistics.Scale;
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,11 @@ public record Observations(
         scatter = weight > 0 ? Math.max(scatter, 0) : 0;
     }
 
+    /** Of at least one part. */
+    public static Observations sum(List<Observations> parts) {
+        return parts.stream().reduce(Observations::plus).orElseThrow();
+    }
+
     /** NaN if nothing was observed. */
     public double mean() {
         return weight > 0 ? centre : Double.NaN;
@@ -40,9 +46,9 @@ public record Observations(
         return merge(other, 1, histogram.plus(other.histogram));
     }
 
-    /** The moments of these observations without a part of them. */
-    Observations minus(Observations part) {
-        return merge(part, -1, null);
+    /** The moments of these observations and of others that count so many times each, which may be −1. */
+    Observations withMomentsOf(Observations others, double times) {
+        return merge(others, times, null);
     }
 
     /** The weight of the observations above {@code x}; zero if no histogram was kept. */
@@ -50,15 +56,15 @@ public record Observations(
         return histogram == null ? 0 : histogram.above(x);
     }
 
-    private Observations merge(Observations other, int sign, @Nullable Histogram merged) {
-        double added = sign * other.weight;
+    private Observations merge(Observations other, double times, @Nullable Histogram merged) {
+        double added = times * other.weight;
         double total = weight + added;
         double gap = other.centre - centre;
         Scale wider = scale.unit() >= other.scale.unit() ? scale : other.scale;
         return new Observations(
                 total,
                 weight == 0 ? other.centre : centre + gap * added / total,
-                scatter + sign * other.scatter + gap * gap * weight * added / total,
+                scatter + times * other.scatter + gap * gap * weight * added / total,
                 wider,
                 merged,
                 censored || other.censored);

@@ -39,7 +39,7 @@ class SpeedControlTest {
                 new SpeedControl(station, new DedicatedServers(new Kernel(), 1, false, visit -> {}), listener);
         for (int number : new int[] {1, 2, 3, 2, 3, 4, 5, 4, 3, 2, 1, 2}) {
             present[0] = number;
-            control.update(number);
+            control.update(number, 0);
         }
         assertThat(changes).containsExactly("level 1 at 3", "level 2 at 5", "level 0 at 1");
     }

@@ -29,7 +29,7 @@ class ObservationsTest {
         assertThat(all.variance())
                 .isCloseTo(StatUtils.populationVariance(new double[] {1, 2, 6, 10, 21}), within(1e-12));
         assertThat(all.above(5)).isEqualTo(3);
-        Observations rest = all.minus(of(10, 21));
+        Observations rest = all.withMomentsOf(of(10, 21), -1);
         assertThat(rest.mean()).isCloseTo(3, within(1e-12));
         assertThat(rest.variance()).isCloseTo(14.0 / 3, within(1e-12));
         assertThat(rest.above(0)).isZero();

@@ -1,0 +1,82 @@
+package dev.lindley.simulator.internal.draws;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Records the draws from one origin, each with the state just before it. That state must not reveal the draw. */
+public final class Recorder {
+    private final @Nullable Terms terms;
+    private DoubleSupplier[] states = {};
+
+    /** By view, the slots of {@link StateSums}. */
+    private double[][] views = {};
+
+    private long count;
+    private long inWarmup;
+    private double largest;
+    private double[] sums = new double[Terms.COUNT];
+
+    Recorder(@Nullable Terms terms) {
+        this.terms = terms;
+    }
+
+    public void record(double draw) {
+        count++;
+        if (draw > largest) {
+            largest = draw;
+        }
+        if (terms == null) {
+            return;
+        }
+        double x = draw * terms.perUnit;
+        double low = Math.min(x, terms.low);
+        double middle = Math.min(x, terms.middle);
+        double high = Math.min(x, terms.high);
+        add(sums, 0, low, middle, high);
+        for (int view = 0; view < views.length; view++) {
+            double state = states[view].getAsDouble();
+            if (!Double.isNaN(state)) {
+                int slot = (StateSums.slotOf(state) + StateSums.LAST_SLOT) * StateSums.WIDTH;
+                views[view][slot]++;
+                add(views[view], slot + 1, low, middle, high);
+            }
+        }
+    }
+
+    /** A view whose state is NaN skips the draw, so one state can be split by another. */
+    void watch(List<DoubleSupplier> chosen) {
+        if (terms != null) {
+            states = chosen.toArray(DoubleSupplier[]::new);
+            views = new double[states.length][(2 * StateSums.LAST_SLOT + 1) * StateSums.WIDTH];
+        }
+    }
+
+    void startMeasuring() {
+        inWarmup = count;
+        largest = 0;
+        Arrays.stream(views).forEach(view -> Arrays.fill(view, 0));
+    }
+
+    Drawn flush() {
+        Drawn drawn = new Drawn(
+                true,
+                count,
+                count - inWarmup,
+                largest,
+                sums,
+                Arrays.stream(views).map(StateSums::of).toList());
+        count = 0;
+        sums = new double[Terms.COUNT];
+        startMeasuring();
+        return drawn;
+    }
+
+    private static void add(double[] into, int at, double low, double middle, double high) {
+        into[at] += low;
+        into[at + 1] += middle;
+        into[at + 2] += high;
+        into[at + 3] += high * high;
+    }
+}

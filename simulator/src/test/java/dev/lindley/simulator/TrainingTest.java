@@ -1,0 +1,156 @@
+package dev.lindley.simulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lindley.model.Exponential;
+import dev.lindley.model.Metric;
+import dev.lindley.model.Network;
+import dev.lindley.model.Pareto;
+import dev.lindley.model.Poisson;
+import dev.lindley.model.Route;
+import dev.lindley.model.Station;
+import dev.lindley.simulator.internal.Runs;
+import dev.lindley.simulator.random.Sampler;
+import dev.lindley.simulator.run.Run;
+import dev.lindley.simulator.statistics.TimeAverage;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class TrainingTest {
+    private static Station.Builder queue(double rate) {
+        return Station.builder().arrivals(Poisson.withRate(rate)).service(Exponential.withMean(1));
+    }
+
+    private static final Station SINGLE = queue(0.6).build();
+
+    /** The expected values are those of M/M/1, of Erlang's C and B formulas, and of Jackson's theorem. */
+    static Stream<Arguments> known() {
+        Station second =
+                Station.builder().name("b").service(Exponential.withMean(1)).build();
+        Network line = Network.open(List.of(queue(0.5).name("a").build(), second), List.of(Route.of("a", "b", 1)));
+        return Stream.of(
+                Arguments.of(Simulation.of(SINGLE), Metric.WQ, 1.5, 10),
+                Arguments.of(Simulation.of(SINGLE), Metric.W.sd(), 2.5, 8),
+                Arguments.of(Simulation.of(SINGLE), Metric.W.percentile(90), 2.5 * Math.log(10), 5),
+                Arguments.of(Simulation.of(queue(1.5).servers(2).build()), Metric.LQ, 27.0 / 14, 15),
+                Arguments.of(Simulation.of(queue(2).servers(2).capacity(2).build()), Metric.P_LOSS, 0.4, 3),
+                Arguments.of(Simulation.of(line), Metric.W, 4.0, 8),
+                Arguments.of(Simulation.of(TrainingTest::byHand), Metric.named("present"), 1.5, 8));
+    }
+
+    /** M/M/1 at load 0.6. */
+    private static void byHand(Run run) {
+        TimeAverage present = run.timeAverage("present");
+        Sampler work = run.sampler("work", Exponential.withMean(1));
+        Runnable finish = new Runnable() {
+            @Override
+            public void run() {
+                present.add(-1);
+                if (present.value() > 0) {
+                    run.schedule(work.next(), this);
+                }
+            }
+        };
+        run.arrivals("calls", Poisson.withRate(0.6), () -> {
+            present.add(1);
+            if (present.value() == 1) {
+                run.schedule(work.next(), finish);
+            }
+        });
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("known")
+    void controlsCutTheVarianceAndStillCover(Simulation simulation, Metric metric, double truth, double leastGain) {
+        Simulation plain =
+                simulation.metrics(metric).replications(64).customers(3000).confidence(0.999);
+        Results controlled = plain.martingaleControls(true).run();
+        assertThat(controlled.warnings()).isEmpty();
+        assertThat(truth)
+                .isBetween(controlled.get(metric).low(), controlled.get(metric).high());
+        assertThat(Math.pow(
+                        plain.run().get(metric).standardError()
+                                / controlled.get(metric).standardError(),
+                        2))
+                .isGreaterThan(leastGain);
+    }
+
+    /** Of 400 seeds, a true 95% would give fewer than 364 once in a thousand times. */
+    @Test
+    @Tag("slow")
+    void controlledIntervalsCoverAtTheirLevel() {
+        Simulation simulation = Simulation.of(SINGLE)
+                .metrics(Metric.WQ)
+                .warmup(200)
+                .customers(2000)
+                .martingaleControls(true);
+        assertThat(IntStream.rangeClosed(1, 400)
+                        .filter(seed ->
+                                simulation.seed(seed).run().get(Metric.WQ).contains(1.5))
+                        .count())
+                .isGreaterThanOrEqualTo(364);
+    }
+
+    @Test
+    void aPrecisionUsesThemOnceTheyPayAndAFixedLengthOnlyIfAsked() {
+        Simulation simulation = Simulation.of(SINGLE).metrics(Metric.WQ);
+        assertThat(simulation.run().trainingCustomers()).isZero();
+        assertThat(simulation.precision(0.2).run().trainingCustomers()).isZero();
+        Results controlled = simulation.precision(0.005).run();
+        Results plain = simulation.precision(0.005).martingaleControls(false).run();
+        assertThat(plain.trainingCustomers()).isZero();
+        assertThat(controlled.customers() + controlled.trainingCustomers()).isLessThan(plain.customers() / 8);
+    }
+
+    @Test
+    void theThreadsChangeNothing() {
+        Simulation simulation =
+                Simulation.of(SINGLE).metrics(Metric.L).customers(1000).martingaleControls(true);
+        assertThat(simulation.workers(Workers.threads(1)).run().get(Metric.L))
+                .isEqualTo(simulation.workers(Workers.threads(3)).run().get(Metric.L));
+    }
+
+    @Test
+    void theSamplersOwnMetricsAreLeftAsTheyWereDrawn() {
+        Simulation simulation =
+                Simulation.of(SINGLE).metrics(Metric.SERVICE_TIME).customers(1000);
+        assertThat(simulation
+                        .martingaleControls(true)
+                        .run()
+                        .get(Metric.SERVICE_TIME)
+                        .value())
+                .isEqualTo(simulation.run().get(Metric.SERVICE_TIME).value());
+    }
+
+    @Test
+    void whereTheyCanDoNothingThatIsSaid() {
+        Results results = Simulation.of(Runs.regular(2, 1).build())
+                .customers(100)
+                .martingaleControls(true)
+                .run();
+        assertThat(results.warnings()).singleElement().asString().startsWith("martingale controls had no effect");
+    }
+
+    /** The measured runs meet services far longer than any that the fit has seen. */
+    @Test
+    void aWildTailDoesNotMakeThemHarmful() {
+        Simulation simulation = Simulation.of(
+                        queue(0.5).service(new Pareto(1.5, 1)).build())
+                .metrics(Metric.THROUGHPUT)
+                .warmup(100)
+                .replications(64)
+                .customers(4096);
+        assertThat(simulation
+                        .martingaleControls(true)
+                        .run()
+                        .get(Metric.THROUGHPUT)
+                        .standardError())
+                .isLessThan(1.5 * simulation.run().get(Metric.THROUGHPUT).standardError());
+    }
+}
