@@ -2,6 +2,7 @@ package dev.lindley.validation;
 
 import dev.lindley.model.Interval;
 import dev.lindley.model.internal.Text;
+import dev.lindley.simulator.SampledLaw;
 
 /**
  * One expected value beside what was observed.
@@ -9,7 +10,7 @@ import dev.lindley.model.internal.Text;
  * @param observed with the interval that the verdict rests on. The check's error rate sets its confidence, which is higher
  *     for "disagrees" than for "agrees"
  * @param growth about how many times the customers so far it would take to decide; 1 once it is decided
- * @param detail for a distribution, the point of the largest gap; otherwise empty
+ * @param detail for a distribution, the point of the largest gap, and for a sampler the statistic that fails; otherwise empty
  * @param customers how many it rests on, which is fewer than the check's if it comes from an earlier look; 0 if unknown
  * @param claimed whether the user stated the expected value
  */
@@ -74,6 +75,12 @@ public record Comparison(
 
     boolean isDecided() {
         return verdict != Verdict.INCONCLUSIVE && verdict != Verdict.TOO_RARE;
+    }
+
+    /** A failed test of a sampler. */
+    static Comparison refuting(SampledLaw law) {
+        return new Comparison(
+                Kind.INVARIANT, law.name(), law.expected(), law.observed(), Verdict.DISAGREES, 1, law.statistic());
     }
 
     /** Judges against the true values from which {@code expected} is off by no more than the relative tolerance. */

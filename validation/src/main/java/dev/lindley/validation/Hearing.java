@@ -3,8 +3,10 @@ package dev.lindley.validation;
 import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.Interval;
+import dev.lindley.model.Metric;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Simulation;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A claim in the course of a check, with the comparison that stands for it so far. */
@@ -36,6 +38,11 @@ final class Hearing {
                 || (latest.verdict() == Verdict.AGREES && now.looksOff(tolerance))) {
             latest = now;
         }
+    }
+
+    /** What it rests on, if a run could decide it and has not. */
+    List<Metric> undecidedMetrics() {
+        return comparison().isDecided() || claim.standing() == Claim.Standing.WITHHELD ? List.of() : claim.metrics();
     }
 
     boolean usesTraces() {

@@ -4,6 +4,7 @@ import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Results;
+import dev.lindley.simulator.SampledLaw;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
  * @param moreCustomers about how many more an inconclusive check needs; infinite if no run could decide
  * @param notes what the verdict does not cover
  * @param horizon the end of the terminating runs that were judged; empty for the steady state
+ * @param sampledLaws the tests of the samplers. One that fails is among the comparisons too, and makes the check disagree
  */
 public record Judgement(
         Verdict verdict,
@@ -32,7 +34,8 @@ public record Judgement(
         double alpha,
         double moreCustomers,
         List<String> notes,
-        OptionalDouble horizon) {
+        OptionalDouble horizon,
+        List<SampledLaw> sampledLaws) {
     public Judgement(
             Verdict verdict,
             List<Comparison> comparisons,
@@ -42,7 +45,17 @@ public record Judgement(
             double alpha,
             double moreCustomers,
             List<String> notes) {
-        this(verdict, comparisons, results, solution, tolerance, alpha, moreCustomers, notes, OptionalDouble.empty());
+        this(
+                verdict,
+                comparisons,
+                results,
+                solution,
+                tolerance,
+                alpha,
+                moreCustomers,
+                notes,
+                OptionalDouble.empty(),
+                List.of());
     }
 
     /** The first comparison with this name. */
@@ -70,13 +83,21 @@ public record Judgement(
     public String summary() {
         String finding = switch (verdict) {
             case AGREES -> agreement();
-            case DISAGREES -> largest(Verdict.DISAGREES);
+            case DISAGREES -> faultySampler().orElseGet(() -> largest(Verdict.DISAGREES));
             case APPROXIMATE -> largest(Verdict.APPROXIMATE) + ", which is the approximation's own error";
             case INCONCLUSIVE, TOO_RARE -> forecast();
         };
         String runs = horizon.isPresent() ? " in runs to time " + Text.number(horizon.getAsDouble()) : "";
         return verdict.label() + ": " + finding + " (" + Text.count(results.customers()) + " customers" + runs
                 + ", seed " + results.seed() + ", error rate " + Text.number(alpha) + ")";
+    }
+
+    private Optional<String> faultySampler() {
+        return sampledLaws.stream()
+                .filter(law -> !law.fits())
+                .findFirst()
+                .map(law ->
+                        "the draws of '" + law.name() + "' do not fit their law, so the simulation itself is at fault");
     }
 
     private String agreement() {

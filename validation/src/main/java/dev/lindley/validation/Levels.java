@@ -27,6 +27,11 @@ record Levels(double toAgree, double toDisagree) {
         return new Levels(toAgree, toDisagree);
     }
 
+    /** The error rate of the tests of the sampled laws at each look. */
+    static double forSampledLaws(double alpha, int looks, int models) {
+        return SAMPLED_LAWS_SHARE * alpha / looks / models;
+    }
+
     /**
      * The comparison on the interval that its verdict rests on. The wide one is worked out only if the narrow one disagrees.
      *

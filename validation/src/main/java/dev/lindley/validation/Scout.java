@@ -31,6 +31,7 @@ final class Scout {
                     .seed(~check.seed())
                     .piloted(check.warmup())
                     .metrics(medians)
+                    .martingaleControls(false)
                     .start(0.01);
             brief.extend(4, 50_000);
             found = brief.results(0.95);

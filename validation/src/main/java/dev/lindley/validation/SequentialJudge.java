@@ -4,15 +4,22 @@ import static dev.lindley.validation.Looks.GROUPS;
 
 import dev.lindley.simulator.Experiment;
 import dev.lindley.simulator.Results;
+import dev.lindley.simulator.SampledLaw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Extends a simulation from look to look, and judges every claim at each.
  * {@link Levels} has how alpha is spent.
  */
 final class SequentialJudge {
+    /** In customers, what a check spends on showing its estimates when it cannot trust them. */
+    private static final long TOKEN_RUN = 1 << 24;
+
+    private static final int FEWEST_GROUPS = 2;
+
     private final CheckPlan plan;
     private final CheckOptions options;
     private final List<Hearing> hearings;
@@ -21,6 +28,7 @@ final class SequentialJudge {
     private final double forTheTail;
 
     private final Looks looks;
+    private List<SampledLaw> laws = List.of();
 
     SequentialJudge(CheckPlan plan, CheckOptions options) {
         this.plan = plan;
@@ -43,10 +51,10 @@ final class SequentialJudge {
             // Feeding traces is the dearer half of a look, and their comparisons are usually the first to be decided.
             boolean tracing = hearings.stream()
                     .anyMatch(h -> h.usesTraces() && h.comparison().verdict() == Verdict.INCONCLUSIVE);
-            extend(looks.length(look) - looks.length(look - 1), tracing);
+            extend(GROUPS, looks.length(look) - looks.length(look - 1), tracing);
             // An interrupted look is not one of those planned, so the look before it stands.
             if (!experiment.isCancelled()) {
-                results = experiment.results(levels.toDisagree());
+                results = look(levels);
                 for (Hearing hearing : hearings) {
                     if (tracing || !hearing.usesTraces()) {
                         hearing.judge(results, levels, options.tolerance, true);
@@ -58,25 +66,45 @@ final class SequentialJudge {
     }
 
     private Results firstLook(Levels levels) {
-        extend(looks.first(), true);
-        Results results = experiment.results(levels.toDisagree());
+        if (distrust().isEmpty()) {
+            extend(GROUPS, looks.first(), true);
+        } else {
+            long length = Math.min(looks.first(), TOKEN_RUN / GROUPS);
+            long affordable = TOKEN_RUN / (length + experiment.warmup().customers());
+            extend((int) Math.max(FEWEST_GROUPS, Math.min(GROUPS, affordable)), length, true);
+        }
+        Results results = look(levels);
         boolean trusted = distrust().isEmpty() && !results.isInterrupted();
         hearings.forEach(hearing -> hearing.judge(results, levels, options.tolerance, trusted));
         return results;
     }
 
-    private void extend(long customers, boolean tracing) {
+    private Results look(Levels levels) {
+        Results results = experiment.results(levels.toDisagree());
+        laws = results.sampledLaws(Levels.forSampledLaws(options.alpha, looks.count(), options.models));
+        return results;
+    }
+
+    /** A sampler that does not draw from its law refutes the simulation itself. */
+    private Stream<Comparison> faultySamplers(Results results) {
+        return laws.stream()
+                .filter(law -> !law.fits())
+                .map(law -> Comparison.refuting(law).after(results.customers()));
+    }
+
+    private void extend(int groups, long customers, boolean tracing) {
         plan.traces()
                 .filter(traces -> tracing)
                 .ifPresentOrElse(
-                        traces -> traces.extend(experiment, GROUPS, customers),
-                        () -> experiment.extend(GROUPS, customers));
+                        traces -> traces.extend(experiment, groups, customers),
+                        () -> experiment.extend(groups, customers));
     }
 
     private boolean isWorthGoingOn(long length) {
         return distrust().isEmpty()
                 && length < looks.last()
                 && !experiment.isCancelled()
+                && laws.stream().allMatch(SampledLaw::fits)
                 && hearings.stream().anyMatch(hearing -> hearing.wantsMoreThan(length * GROUPS));
     }
 
@@ -93,8 +121,8 @@ final class SequentialJudge {
                             moment -> moment.law()
                                     + " has no finite variance, and the budget is too small to see enough of its tail for this tolerance");
         }
-        if (!experiment.warmup().settled()) {
-            return Optional.of("the pilot runs ended before the model had settled, so no interval can be trusted");
+        if (experiment.unsettled().isPresent()) {
+            return experiment.unsettled().map(reason -> reason + ", so no interval can be trusted");
         }
         if (4 * looks.first() < experiment.shortestReplication()) {
             return Optional.of("the budget is too small for intervals that can be trusted");
@@ -103,13 +131,17 @@ final class SequentialJudge {
     }
 
     private Judgement conclude(Results results) {
-        List<Comparison> counted = hearings.stream()
-                .filter(Hearing::counts)
-                .map(Hearing::comparison)
+        List<Comparison> counted = Stream.concat(
+                        faultySamplers(results),
+                        hearings.stream().filter(Hearing::counts).map(Hearing::comparison))
                 .map(c -> c.isDecided() ? c : c.with(Verdict.INCONCLUSIVE))
                 .toList();
         List<String> notes = new ArrayList<>(plan.notes());
         distrust().ifPresent(notes::add);
+        notes.addAll(results.unseen(hearings.stream()
+                .flatMap(hearing -> hearing.undecidedMetrics().stream())
+                .distinct()
+                .toList()));
         if (experiment.isCancelled()) {
             notes.add("interrupted: these are the results so far");
         }
@@ -117,14 +149,16 @@ final class SequentialJudge {
                 Verdict.ofAll(counted.stream().map(Comparison::verdict).toList());
         return new Judgement(
                 verdict == Verdict.AGREES && !plan.isComplete() ? Verdict.INCONCLUSIVE : verdict,
-                hearings.stream().map(Hearing::comparison).toList(),
+                Stream.concat(hearings.stream().map(Hearing::comparison), faultySamplers(results))
+                        .toList(),
                 results,
                 plan.solution(),
                 options.tolerance,
                 options.alpha,
                 Math.max(0, customersNeeded(counted, results) - (double) results.customers()),
                 List.copyOf(notes),
-                options.simulation.horizon());
+                options.simulation.horizon(),
+                laws);
     }
 
     /** A run too short to be trusted is also too short to show that something is out of reach. */

@@ -135,7 +135,7 @@ final class TraceClaims {
                         / (all.time() - parts.get(g).time()));
     }
 
-    /** Both sides come from the same customers, so the interval is that of their difference, with the solver linearised in the rates. */
+    /** Both sides come from the same customers, so the interval is that of their difference, with the solver linearised in the rates. Controls take out of it what they can of the noise that the rates do not explain. */
     private Comparison predict(Metric metric, Results results, double confidence, double tolerance) {
         Jackknife difference = results.jackknife(metric);
         Interval unknown = new Interval(difference.value(), Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY);
@@ -155,8 +155,8 @@ final class TraceClaims {
                 double slope = (solve(nudged).get(metric) - predicted) / (at * NUDGE);
                 difference = difference.minus(estimate(rate).map(x -> slope * (x - at)));
             }
-            return Comparison.relative(
-                    Comparison.Kind.PREDICTION, metric.name(), predicted, difference.interval(confidence), tolerance);
+            Interval observed = difference.controlled(results.controls(metric)).interval(confidence);
+            return Comparison.relative(Comparison.Kind.PREDICTION, metric.name(), predicted, observed, tolerance);
         } catch (NoAnswerException unstableAtTheEstimates) {
             return Comparison.relative(Comparison.Kind.PREDICTION, metric.name(), Double.NaN, unknown, tolerance);
         }

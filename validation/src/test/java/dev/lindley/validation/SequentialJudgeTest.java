@@ -76,11 +76,23 @@ class SequentialJudgeTest {
 
     @Test
     void afterAnInterruptionTheLastWholeLookStands() {
-        Judgement judgement =
-                onTheEdge().simulation(s -> s.monitor(cancellingAtStage(3))).run();
+        Judgement judgement = onTheEdge()
+                .simulation(s -> s.martingaleControls(false).monitor(cancellingAtStage(3)))
+                .run();
         assertThat(judgement.results().customers()).isEqualTo(64 * 3000);
         assertThat(judgement.results().isInterrupted()).isFalse();
         assertThat(judgement.notes()).containsExactly("interrupted: these are the results so far");
+    }
+
+    /** The second stage is the training, which belongs to the first look. */
+    @Test
+    void anInterruptedTrainingLeavesThePlainEstimates() {
+        Judgement judgement =
+                onTheEdge().simulation(s -> s.monitor(cancellingAtStage(2))).run();
+        assertThat(judgement.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(List.of(judgement.results().customers(), judgement.results().trainingCustomers()))
+                .containsExactly(128_000L, 0L);
+        assertThat(judgement.get("L").observed().contains(1)).isTrue();
     }
 
     @Test

@@ -51,7 +51,8 @@ class TraceClaimsTest {
     void theRatesAreEstimatedAndThePredictionIsPairedWithTheRun() {
         Station station = queue(2).service(Exponential.withRate(4)).build();
         Judgement judgement = quick(station)
-                .tolerance(0.008)
+                .simulation(s -> s.martingaleControls(false))
+                .tolerance(0.002)
                 .budget(64 * 3000)
                 .metrics(List.of(Metric.L))
                 .run();
@@ -67,7 +68,9 @@ class TraceClaimsTest {
         assertThat(predicted.expected())
                 .isCloseTo(arrivals.value() / (service.value() - arrivals.value()), within(1e-9));
         assertThat(predicted.observed().value())
-                .isEqualTo(judgement.get("L").observed().value());
+                .isCloseTo(
+                        judgement.get("L").observed().value(),
+                        within(judgement.get("L").observed().standardError()));
         assertThat(predicted.observed().standardError())
                 .isLessThan(0.8 * judgement.get("L").observed().standardError());
     }

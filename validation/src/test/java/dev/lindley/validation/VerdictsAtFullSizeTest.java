@@ -49,7 +49,7 @@ class VerdictsAtFullSizeTest {
 
     @Test
     void aSmallBudgetIsInconclusiveAndForecastsWhatItNeeds() {
-        Check heavy = Check.of(queue(0.8).build()).expect(Metric.L, 4);
+        Check heavy = Check.of(queue(0.8).build()).expect(Metric.L, 4).tolerance(0.002);
         Judgement brief = heavy.budget(1_000_000).run();
         assertThat(brief.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(brief.moreCustomers() / (double) heavy.run().results().customers())

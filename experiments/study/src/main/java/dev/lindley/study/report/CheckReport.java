@@ -5,6 +5,7 @@ import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
 import dev.lindley.model.internal.Text;
+import dev.lindley.simulator.SampledLaw;
 import dev.lindley.simulator.Workers;
 import dev.lindley.study.internal.output.Json;
 import dev.lindley.study.internal.output.Unjudged;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The report of {@code check}. */
@@ -55,6 +57,10 @@ public final class CheckReport {
         report.facts.add("tolerance " + Text.percent(first.judgement().tolerance())
                 + "; the verdict is wrong with probability at most " + Text.percent(alpha));
         first.judgement().horizon().ifPresent(time -> report.facts.add("runs from empty to time " + Text.number(time)));
+        if (one) {
+            Wording.controls(first.judgement().results()).ifPresent(report.facts::add);
+        }
+        samplers(cases).ifPresent(report.facts::add);
         for (Case c : cases) {
             String subject = one ? "" : c.name() + ": ";
             report.subjects.add(c.name());
@@ -108,6 +114,17 @@ public final class CheckReport {
                 .flatMap(List::stream)
                 .toList();
         return report;
+    }
+
+    private static Optional<String> samplers(List<Case> cases) {
+        List<SampledLaw> laws = cases.stream()
+                .flatMap(c -> c.judgement().sampledLaws().stream())
+                .toList();
+        long faulty = laws.stream().filter(law -> !law.fits()).count();
+        return laws.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the draws of " + Wording.plural(laws.size(), "law") + " were tested, and "
+                        + (faulty == 0 ? "none" : faulty) + " failed");
     }
 
     static Report.Tone tone(Verdict verdict) {
@@ -225,6 +242,9 @@ public final class CheckReport {
             case DISTRIBUTION -> c.detail();
             case RATE -> "";
             case INVARIANT -> {
+                if (!c.detail().isEmpty()) {
+                    yield c.detail();
+                }
                 Metric relation = Metric.named(c.name());
                 yield INVARIANTS.getOrDefault(relation.unscoped(), Wording.label(relation));
             }
@@ -242,6 +262,8 @@ public final class CheckReport {
                 j.summary(),
                 "customers",
                 j.results().customers(),
+                "training_customers",
+                j.results().trainingCustomers(),
                 "warmup",
                 j.results().warmup().customers());
         j.solution().ifPresent(s -> json.putAll(Json.object("method", s.method(), "exact", s.isExact())));
@@ -271,6 +293,19 @@ public final class CheckReport {
                                     row.customers())));
             json.put(kind.name().toLowerCase(Locale.ROOT) + "s", rows);
         }
+        Map<String, Object> laws = new LinkedHashMap<>();
+        j.sampledLaws()
+                .forEach(law -> laws.put(
+                        law.name(),
+                        Json.object(
+                                "statistic", law.statistic(),
+                                "expected", law.expected(),
+                                "value", law.observed().value(),
+                                "low", law.observed().low(),
+                                "high", law.observed().high(),
+                                "draws", law.draws(),
+                                "fits", law.fits())));
+        json.put("laws", laws);
         return json;
     }
 

@@ -5,9 +5,11 @@ import dev.lindley.model.Metric;
 import dev.lindley.model.internal.Quantity;
 import dev.lindley.model.internal.Statistic;
 import dev.lindley.model.internal.Text;
+import dev.lindley.simulator.Results;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Metrics in plain words, and numbers with as many digits as they deserve. */
 final class Wording {
@@ -109,5 +111,13 @@ final class Wording {
 
     static String plural(long count, String noun) {
         return Text.count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Empty if the estimates have no martingale controls. */
+    static Optional<String> controls(Results results) {
+        return results.trainingCustomers() == 0
+                ? Optional.empty()
+                : Optional.of("martingale controls, fitted to " + Text.count(results.trainingCustomers())
+                        + " further customers");
     }
 }
