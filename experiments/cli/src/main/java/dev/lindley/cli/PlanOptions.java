@@ -59,8 +59,9 @@ final class PlanOptions {
 
     @Option(
             names = "--variance-reduction",
-            paramLabel = "antithetic|control|quasi",
-            description = "A way to narrow the intervals; quasi needs --horizon.")
+            paramLabel = "martingale|antithetic|control|quasi|none",
+            description =
+                    "A way to narrow the intervals; quasi needs --horizon (default: auto, which is martingale with --precision and in a selection, else none).")
     @Nullable
     VarianceReduction reduction;
 

@@ -6,7 +6,6 @@ import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.study.experiment.Plan;
-import dev.lindley.study.experiment.VarianceReduction;
 import dev.lindley.study.input.ModelFile;
 import dev.lindley.study.internal.io.TextOutput;
 import dev.lindley.study.internal.output.TraceCsv;
@@ -73,7 +72,7 @@ final class SimulateCommand extends BaseCommand {
     }
 
     private static Results traced(Simulation simulation, Model model, Plan plan, Path file) {
-        boolean several = plan.replications() > 1 || plan.reduction() != VarianceReduction.NONE;
+        boolean several = plan.replications() > 1 || plan.reduction().usesUpReplications();
         List<Results> results = new ArrayList<>();
         TextOutput.write(
                 file,

@@ -5,26 +5,32 @@ import static java.util.Objects.requireNonNull;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Metrics;
+import dev.lindley.model.Station;
+import dev.lindley.model.internal.Models;
 import dev.lindley.simulator.Experiment;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.Warmup;
-import dev.lindley.simulator.Workers;
 import dev.lindley.simulator.internal.diagnosis.HeavyTails;
-import dev.lindley.simulator.run.Monitor;
 import dev.lindley.simulator.statistics.Jackknife;
+import dev.lindley.simulator.statistics.internal.Allowance;
 import dev.lindley.study.experiment.internal.ControlVariates;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One design's simulation within a {@link Selection}. */
 final class Contender {
     private static final int FIXED_REPLICATIONS = 32;
+    private static final double MISSED_EPISODES = 10;
 
     final Design design;
     private final Simulation simulation;
@@ -36,7 +42,7 @@ final class Contender {
     private @Nullable Results latest;
     private @Nullable Results results;
 
-    Contender(Design design, Goal goal, List<String> shown, Plan plan, Workers workers, Monitor monitor) {
+    Contender(Design design, Goal goal, List<String> shown, Plan plan, UnaryOperator<Simulation> options) {
         this.design = design;
         this.goal = goal;
         this.plan = plan;
@@ -45,7 +51,7 @@ final class Contender {
                 : shown.stream().map(name -> Metrics.resolve(design.model(), name));
         metrics =
                 Stream.concat(goal.metrics(design).stream(), others).distinct().toList();
-        simulation = plan.of(design.model(), metrics).workers(workers).monitor(monitor);
+        simulation = options.apply(plan.of(design.model(), metrics));
     }
 
     void runPilot() {
@@ -62,25 +68,31 @@ final class Contender {
      * @param correlation the same for all designs, so that their runs are cut into groups that pair up
      */
     void runOnce(long warmup, double correlation) {
-        Simulation once = simulation.warmup(warmup);
-        if (pilot != null) {
-            Warmup own = pilot.warmup();
-            once = once.piloted(new Warmup(
-                    own.customers(),
-                    own.automatic(),
-                    own.settled(),
-                    correlation,
-                    own.meanGap(),
-                    own.curve(),
-                    own.block()));
-        }
-        boolean counted = plan.replications() > 0 || plan.reduction() != VarianceReduction.NONE;
+        Simulation once = scheduled(warmup, correlation);
+        boolean counted = plan.replications() > 0 || plan.reduction().usesUpReplications();
         latest = (counted ? once : once.replications(FIXED_REPLICATIONS)).run();
     }
 
-    void extend(long warmup, int count, long customers) {
+    private Simulation scheduled(long warmup, double correlation) {
+        if (pilot == null) {
+            return simulation.warmup(warmup);
+        }
+        Warmup own = pilot.warmup();
+        return simulation
+                .warmup(warmup)
+                .piloted(new Warmup(
+                        own.customers(),
+                        own.automatic(),
+                        own.settled(),
+                        correlation,
+                        own.meanGap(),
+                        own.curve(),
+                        own.block()));
+    }
+
+    void extend(long warmup, double correlation, int count, long customers) {
         if (experiment == null) {
-            experiment = simulation.piloted(pilot().warmup()).warmup(warmup).start(goal.tolerance());
+            experiment = scheduled(warmup, correlation).start(goal.tolerance());
         }
         experiment.extend(count, customers);
         latest = experiment.results(plan.confidence());
@@ -101,18 +113,68 @@ final class Contender {
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>(results().warnings());
-        if (warnings.isEmpty() && !results().warmup().settled()) {
-            warnings.add("the model had not settled when the pilot runs ended");
-        }
+
         warnings.addAll(ControlVariates.warnings(plan, design.model(), results()));
         return warnings.stream().map(warning -> design.name() + ": " + warning).toList();
     }
 
-    /** Whether the goal rests on a moment that one of the design's laws lacks, so that no interval for it holds. */
-    boolean isTooHeavy() {
-        HeavyTails tails = HeavyTails.of(design.model());
+    /** Why no interval for the goal holds, if none does. */
+    Optional<String> obstacle() {
+        if (goal.metrics(design).isEmpty()) {
+            return Optional.empty();
+        }
+        HeavyTails laws = HeavyTails.of(design.model());
+        HeavyTails tails = plan.horizon() > 0 ? laws.upToAHorizon() : laws;
         return goal.metrics(design).stream()
-                .anyMatch(metric -> tails.missingMoment(metric).isPresent());
+                .flatMap(metric -> tails.missingMoment(metric).stream())
+                .findFirst()
+                .map(moment -> "the goal rests on a moment that one of its laws lacks, so no run can decide")
+                .or(() -> Optional.ofNullable(pilot)
+                        .flatMap(Experiment::unsettled)
+                        .map(reason -> reason + ", so no run can decide"))
+                .or(this::shortness)
+                .map(reason -> design.name() + ": " + reason);
+    }
+
+    private Optional<String> shortness() {
+        boolean isShort =
+                pilot != null && results().customers() < pilot.warmup().shortestRun();
+        return isShort ? Optional.of("the run is too short for this model to decide anything") : Optional.empty();
+    }
+
+    /** Whether the run saw too few of the events behind the objective to measure it well. */
+    boolean isSparse() {
+        return design.field(goal.objective()).isEmpty()
+                && results().isSparse(Metrics.resolve(design.model(), goal.objective()));
+    }
+
+    boolean sawNothing() {
+        return isSparse() && objective().value() == 0;
+    }
+
+    /** Over its stations. */
+    double total(ToDoubleFunction<Station> size) {
+        return Models.stations(design.model()).stream().mapToDouble(size).sum();
+    }
+
+    /**
+     * A statistic of this design less that of another. Two models that differ only in what seldom happens may have had the very
+     * same runs; that shows a small difference and not none, so a few episodes are allowed for that could have told them apart.
+     */
+    Jackknife difference(Contender other, Function<Contender, Jackknife> statistic) {
+        Jackknife own = statistic.apply(this);
+        Jackknife others = statistic.apply(other);
+        if (design.model().equals(other.design.model()) && own.value() == others.value()) {
+            return own.minus(own);
+        }
+        Jackknife difference = own.minus(others);
+        if (difference.standardError() > 0 || own.standardError() == 0) {
+            return difference;
+        }
+        double episode = Math.max(1, results().warmup().correlation())
+                / (double) results().customers();
+        double size = MISSED_EPISODES * episode * Math.abs(own.value());
+        return difference.allowingFor(new Allowance(size, size));
     }
 
     /** Signed so that less is better. */
@@ -140,8 +202,7 @@ final class Contender {
                 .filter(chosen.metrics::contains)
                 .forEach(metric -> differences.put(
                         metric,
-                        plan.jackknife(design.model(), metric, results())
-                                .minus(plan.jackknife(chosen.design.model(), metric, chosen.results()))
+                        difference(chosen, side -> plan.jackknife(side.design.model(), metric, side.results()))
                                 .interval(level)));
         return new Selection.Entry(
                 design, plan.estimates(design.model(), metrics, results()), differences, !surelyInfeasible(level));

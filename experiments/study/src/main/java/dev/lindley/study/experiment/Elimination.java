@@ -3,8 +3,10 @@ package dev.lindley.study.experiment;
 import static dev.lindley.model.NoAnswerException.Kind.INTERRUPTED;
 
 import dev.lindley.model.NoAnswerException;
+import dev.lindley.model.Station;
 import dev.lindley.model.internal.Require;
 import dev.lindley.simulator.Experiment;
+import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.Warmup;
 import dev.lindley.simulator.Workers;
 import dev.lindley.simulator.run.Monitor;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import umontreal.ssj.probdist.StudentDist;
 
@@ -25,6 +28,12 @@ final class Elimination {
 
     /** The budget is shared as if this many designs lasted to the end. */
     private static final int FINALISTS = 4;
+
+    /** Each design's controls take some memory, and a run of their own to fit. */
+    private static final int MOST_CONTROLLED = 200;
+
+    /** Where the event that is to be minimised or maximised has hardly been seen, only this part of the budget is spent. */
+    private static final int PARTS_OF_BUDGET = 20;
 
     private final Goal goal;
     private final List<String> metrics;
@@ -73,21 +82,54 @@ final class Elimination {
         boolean decided = false;
         for (int look = 0; look < schedule.looks() && !decided && obstacles.isEmpty(); look++) {
             simulate(schedule, look);
-            List<Contender> heavy = all.stream().filter(Contender::isTooHeavy).toList();
-            heavy.forEach(contender -> obstacles.add(contender.design.name()
-                    + ": the goal rests on a moment that one of its laws lacks, so no run can decide"));
-            if (heavy.isEmpty()) {
+            List<String> distrust = all.stream()
+                    .flatMap(contender -> contender.obstacle().stream())
+                    .toList();
+            obstacles.addAll(distrust);
+            if (distrust.isEmpty()) {
                 eliminate(schedule.level());
             }
             decided = obstacles.isEmpty() && isDecided(schedule.level());
+            if (!decided && obstacles.isEmpty() && isFutile(budget, look == schedule.looks() - 1)) {
+                obstacles.add(futility());
+            }
         }
         return conclude(schedule, decided);
     }
 
+    private boolean isFutile(long budget, boolean lastLook) {
+        return alive.size() > 1
+                && alive.stream().allMatch(Contender::isSparse)
+                && (lastLook || customers() >= budget / PARTS_OF_BUDGET);
+    }
+
+    private String futility() {
+        return "the runs saw too few of the events behind " + goal.objective() + " to rank the " + alive.size()
+                + " designs that are left";
+    }
+
+    private long customers() {
+        return all.stream()
+                .mapToLong(contender -> contender.results().customers())
+                .sum();
+    }
+
     private void enter(List<Design> designs) {
+        // Left to itself, a simulation has controls only if it is sequential.
+        boolean many = designs.size() > MOST_CONTROLLED;
+        boolean oneRun = Plans.hasFixedLength(plan) && plan.precision() == 0;
+        UnaryOperator<Simulation> controls = plan.reduction() == VarianceReduction.AUTO && (many || oneRun)
+                ? simulation -> simulation.martingaleControls(!many)
+                : simulation -> simulation;
         for (Design design : designs) {
             try {
-                all.add(new Contender(design, goal, metrics, plan, workers, monitor));
+                all.add(new Contender(
+                        design,
+                        goal,
+                        metrics,
+                        plan,
+                        simulation ->
+                                controls.apply(simulation).workers(workers).monitor(monitor)));
             } catch (RuntimeException failure) {
                 leaveOut.accept(design, failure);
             }
@@ -143,7 +185,10 @@ final class Elimination {
                 contender.runOnce(schedule.warmup(), schedule.correlation());
             } else {
                 contender.extend(
-                        schedule.warmup(), schedule.replications(), schedule.length() << Math.max(0, look - 1));
+                        schedule.warmup(),
+                        schedule.correlation(),
+                        schedule.replications(),
+                        schedule.length() << Math.max(0, look - 1));
             }
         });
         boolean cancelled = monitor.isCancelled();
@@ -185,13 +230,14 @@ final class Elimination {
         return alive.isEmpty()
                 || feasibleLeader(level)
                         .filter(leader -> alive.stream()
+                                .filter(rival -> !rival.equals(leader))
                                 .allMatch(rival ->
                                         gap(leader, rival).interval(level).high() <= slack(leader)))
                         .isPresent();
     }
 
     private Selection conclude(Schedule schedule, boolean decided) {
-        Optional<Contender> chosen = feasibleLeader(schedule.level()).or(() -> leader(alive.stream()));
+        Optional<Contender> chosen = decided ? feasibleLeader(schedule.level()) : safest(schedule.level());
         List<Selection.Entry> entries = all.stream()
                 .map(contender -> contender.entry(chosen.orElse(contender), schedule.level()))
                 .toList();
@@ -203,25 +249,42 @@ final class Elimination {
                         ? plan.confidence()
                         : chosen.map(leader -> probability(leader, schedule.looks()))
                                 .orElse(0.0),
-                all.stream()
-                        .mapToLong(contender -> contender.results().customers())
-                        .sum(),
+                customers(),
                 Stream.concat(obstacles.stream(), all.stream().flatMap(contender -> contender.warnings().stream()))
                         .toList());
     }
 
-    private Optional<Contender> feasibleLeader(double level) {
-        return leader(alive.stream().filter(contender -> contender.surelyFeasible(level)));
+    /**
+     * The design whose interval promises most, for a selection that is undecided: the best estimate may just be that of the
+     * run that has missed most. Among those that saw no event at all, it is the one with most servers and then most room.
+     */
+    private Optional<Contender> safest(double level) {
+        List<Contender> feasible = alive.stream()
+                .filter(contender -> contender.surelyFeasible(level))
+                .toList();
+        return (feasible.isEmpty() ? alive : feasible)
+                .stream()
+                        .min(Comparator.<Contender>comparingDouble(contender -> contender.sawNothing()
+                                        ? 0
+                                        : contender.objective().interval(level).high())
+                                .thenComparingDouble(
+                                        contender -> contender.objective().value())
+                                .thenComparingDouble(
+                                        contender -> contender.sawNothing() ? -contender.total(Station::servers) : 0)
+                                .thenComparingDouble(
+                                        contender -> contender.sawNothing() ? -contender.total(Station::capacity) : 0));
     }
 
-    private static Optional<Contender> leader(Stream<Contender> contenders) {
-        return contenders.min(
-                Comparator.comparingDouble(contender -> contender.objective().value()));
+    private Optional<Contender> feasibleLeader(double level) {
+        return alive.stream()
+                .filter(contender -> contender.surelyFeasible(level))
+                .min(Comparator.comparingDouble(
+                        contender -> contender.objective().value()));
     }
 
     /** How much worse one is than the other. */
     private static Jackknife gap(Contender one, Contender other) {
-        return one.objective().minus(other.objective());
+        return one.difference(other, Contender::objective);
     }
 
     /** The difference that does not matter. */
@@ -244,7 +307,7 @@ final class Elimination {
 
     /** The one-sided p-value of a rival's being better by more than the slack. */
     private static double risk(Jackknife gap, double slack) {
-        double margin = gap.value() + slack;
+        double margin = gap.value() - gap.unseen().below() + slack;
         if (gap.groups() <= 1) {
             return 1;
         }

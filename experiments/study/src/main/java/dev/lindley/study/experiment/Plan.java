@@ -37,7 +37,7 @@ public record Plan(
         VarianceReduction reduction,
         long seed)
         implements Serializable {
-    public static final Plan DEFAULT = new Plan(0, 0, 0, 0, 0.95, -1, "xoshiro", VarianceReduction.NONE, 1);
+    public static final Plan DEFAULT = new Plan(0, 0, 0, 0, 0.95, -1, "xoshiro", VarianceReduction.AUTO, 1);
 
     /** Control variates are fitted to the groups, which takes more of them. */
     private static final int CONTROLLED_REPLICATIONS = 64;
@@ -93,6 +93,9 @@ public record Plan(
                             .toList())
                     .replications(CONTROLLED_REPLICATIONS);
         }
+        if (reduction != VarianceReduction.AUTO) {
+            simulation = simulation.martingaleControls(reduction == VarianceReduction.MARTINGALE);
+        }
         simulation = customers > 0 ? simulation.customers(customers) : simulation;
         simulation = horizon > 0 ? simulation.horizon(horizon) : simulation;
         simulation = precision > 0 ? simulation.precision(precision) : simulation;
@@ -123,7 +126,7 @@ public record Plan(
                         .toList());
     }
 
-    /** The settings that differ from "left to the simulator", under the keys of a study file. */
+    /** The settings that differ from "left to the simulator", under the keys of a study file. An automatic variance reduction that comes to none is given as that. */
     public Map<String, Object> tree() {
         Map<String, Object> tree = new LinkedHashMap<>();
         if (customers > 0) {
@@ -143,7 +146,8 @@ public record Plan(
         }
         tree.put("confidence", confidence);
         tree.put("rng", rng);
-        tree.put("variance_reduction", reduction.label());
+        boolean idle = reduction == VarianceReduction.AUTO && precision == 0;
+        tree.put("variance_reduction", (idle ? VarianceReduction.NONE : reduction).label());
         tree.put("seed", seed);
         return tree;
     }

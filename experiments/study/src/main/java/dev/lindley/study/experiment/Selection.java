@@ -16,7 +16,7 @@ import java.util.Optional;
  * gets an equal share of the error rate, so the choice is right, up to the tolerance, at the plan's confidence.
  *
  * @param best empty if no design keeps the constraints
- * @param decided false if the run ended first; {@code best} is then only the leader
+ * @param decided false if the run ended first; {@code best} is then only the safest choice: the design whose interval promises most
  * @param probability a lower bound on the probability that the choice is right
  */
 public record Selection(

@@ -13,6 +13,7 @@ import dev.lindley.study.experiment.Study;
 import dev.lindley.study.input.Node;
 import dev.lindley.study.internal.output.Json;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -180,7 +181,7 @@ public final class ChoiceReport {
                 "skipped",
                 optimum.skipped(),
                 "study",
-                study.tree());
+                tree(study, solved));
         report.csv = () -> Stream.concat(
                 Stream.of(Stream.concat(optimum.point().keySet().stream(), Stream.of("metric", "value", "low", "high"))
                         .toList()),
@@ -201,6 +202,15 @@ public final class ChoiceReport {
                 .all()
                 .toList();
         return report;
+    }
+
+    /** In a selection the automatic variance reduction is at work even without a precision. */
+    private static Map<String, Object> tree(Study study, boolean solved) {
+        Map<String, Object> tree = new LinkedHashMap<>(study.tree());
+        if (!solved) {
+            tree.replace("variance_reduction", study.plan().reduction().label());
+        }
+        return tree;
     }
 
     private static String aim(Goal goal) {

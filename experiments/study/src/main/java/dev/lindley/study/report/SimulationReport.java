@@ -13,7 +13,6 @@ import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Warmup;
 import dev.lindley.simulator.Workers;
 import dev.lindley.study.experiment.Plan;
-import dev.lindley.study.experiment.VarianceReduction;
 import dev.lindley.study.experiment.internal.ControlVariates;
 import dev.lindley.study.internal.output.Json;
 import java.util.List;
@@ -38,9 +37,10 @@ public final class SimulationReport {
         report.facts.add("warm-up " + Wording.plural(warmup.customers(), "customer")
                 + (warmup.automatic() ? " (found by MSER)" : "") + "; intervals from " + results.groups()
                 + (results.groups() > results.replications() ? " batch means" : " independent groups")
-                + (plan.reduction() == VarianceReduction.NONE
-                        ? ""
-                        : "; " + plan.reduction().label() + " variance reduction"));
+                + (plan.reduction().usesUpReplications()
+                        ? "; " + plan.reduction().label() + " variance reduction"
+                        : ""));
+        Wording.controls(results).ifPresent(report.facts::add);
         report.warnings.addAll(results.warnings());
         report.warnings.addAll(ControlVariates.warnings(plan, model, results));
         List<String> sparse = estimates.keySet().stream()
@@ -71,6 +71,8 @@ public final class SimulationReport {
                 results.confidence(),
                 "customers",
                 results.customers(),
+                "training_customers",
+                results.trainingCustomers(),
                 "replications",
                 results.replications(),
                 "warmup",

@@ -22,7 +22,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PlanTest {
     /** From empty, M/M/∞ has the mean λ(1 − exp(−t)), whose average over [0, 5] is known. */
     @ParameterizedTest
-    @EnumSource(value = VarianceReduction.class, mode = EnumSource.Mode.EXCLUDE, names = "NONE")
+    @EnumSource(
+            value = VarianceReduction.class,
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"NONE", "AUTO"})
     void eachVarianceReductionCoversAndNarrows(VarianceReduction reduction) {
         Model model = QUEUE.with(Map.of("servers", "infinite")).model();
         Function<VarianceReduction, Interval> run = r -> {

@@ -1,7 +1,6 @@
 package dev.lindley.study.experiment.internal;
 
 import dev.lindley.study.experiment.Plan;
-import dev.lindley.study.experiment.VarianceReduction;
 
 /** What a selection by simulation makes of a plan. */
 public final class Plans {
@@ -16,6 +15,6 @@ public final class Plans {
 
     /** The fewest replications of runs that grow. Variance reduction uses up groups, so it takes twice as many. */
     public static int leastReplications(Plan plan) {
-        return plan.reduction() == VarianceReduction.NONE ? GROUPS : 2 * GROUPS;
+        return plan.reduction().usesUpReplications() ? 2 * GROUPS : GROUPS;
     }
 }
