@@ -26,7 +26,7 @@ final class VarianceGains {
     private VarianceGains() {}
 
     public static void main(String[] args) {
-        System.out.println("| experiment | antithetic | control | quasi |");
+        System.out.println("| experiment | martingale | antithetic | control | quasi |");
         for (double load : List.of(0.5, 0.9)) {
             for (double horizon : List.of(0.0, 20.0)) {
                 Station queue = queue(load);
@@ -50,7 +50,11 @@ final class VarianceGains {
                 });
                 double plain = variance.applyAsDouble(VarianceReduction.NONE);
                 System.out.println("| M/M/1, load " + load + (horizon > 0 ? ", to time 20" : ", steady state")
-                        + Stream.of(VarianceReduction.ANTITHETIC, VarianceReduction.CONTROL, VarianceReduction.QUASI)
+                        + Stream.of(
+                                        VarianceReduction.MARTINGALE,
+                                        VarianceReduction.ANTITHETIC,
+                                        VarianceReduction.CONTROL,
+                                        VarianceReduction.QUASI)
                                 .map(r -> r == VarianceReduction.QUASI && horizon == 0
                                         ? ""
                                         : Text.number(plain / variance.applyAsDouble(r), 2))
