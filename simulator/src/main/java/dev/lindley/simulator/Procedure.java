@@ -250,8 +250,8 @@ record Procedure(Subject subject, Options options) {
                     + Text.count(enough) + " customers in all");
         }
         if (options.controls.orElse(false) && results.trainingCustomers() == 0 && !results.isInterrupted()) {
-            doubts.add("martingale controls had no effect, since they need from 1 to " + DrawPlan.MOST_VIEWS
-                    + " random laws, other than custom ones");
+            doubts.add("martingale controls had no effect, since they need customers, and from 1 to "
+                    + DrawPlan.MOST_VIEWS + " random laws other than custom ones");
         }
         if (options.has(BUDGET) && !options.has(PRECISION)) {
             doubts.add("the budget had no effect, since it limits only the way to a precision");

@@ -94,7 +94,7 @@ final class Training {
             double batch = Math.max(shortest, best - trained);
             Round round = Double.isFinite(horizon) ? terminating(batch, perRun.getAsDouble()) : steady(batch);
             if (insisted || round.customers() <= (double) measured) {
-                run(round);
+                run(round, measured);
             }
         }
     }
@@ -128,7 +128,7 @@ final class Training {
         return new Round(new Replication(setup, 0, horizon, cuts), tasks, repeats, tasks * (double) repeats * perRun);
     }
 
-    private void run(Round round) {
+    private void run(Round round, long measured) {
         monitor.begin("training the controls", (long) round.customers());
         long first = runs;
         List<Summary> more = workers
@@ -140,7 +140,7 @@ final class Training {
             runs += round.tasks() * round.repeats();
             batches = plus(batches, more);
             drawn = Summary.drawnIn(batches);
-            controls = new Controls(setup.needs().draws(), batches, taper(round));
+            controls = new Controls(setup.needs().draws(), batches, taper(round), measured);
         }
     }
 

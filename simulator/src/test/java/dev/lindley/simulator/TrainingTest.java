@@ -2,7 +2,9 @@ package dev.lindley.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lindley.model.Balking;
 import dev.lindley.model.Exponential;
+import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Network;
 import dev.lindley.model.Pareto;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TrainingTest {
     private static Station.Builder queue(double rate) {
@@ -152,5 +155,33 @@ class TrainingTest {
                         .get(Metric.THROUGHPUT)
                         .standardError())
                 .isLessThan(1.5 * simulation.run().get(Metric.THROUGHPUT).standardError());
+    }
+
+    /**
+     * Until a rare outcome occurs, its control is just a sum over the states, and so a copy of the estimate: it would fit
+     * perfectly, and be far from zero. Both are M/M/1 at load 0.8, to within the rare outcome.
+     */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-7, 1e-5, 3e-5, 1e-4})
+    void aRareOutcomeIsNoControl(double probability) {
+        Station rarelyBalking =
+                queue(0.8).balking(new Balking(List.of(1 - probability))).build();
+        Station aside =
+                Station.builder().name("b").service(Exponential.withMean(1)).build();
+        Network rarelyRouting =
+                Network.open(List.of(queue(0.8).name("a").build(), aside), List.of(Route.of("a", "b", probability)));
+        Stream.of(Simulation.of(rarelyBalking), Simulation.of(rarelyRouting)).forEach(simulation -> {
+            for (long seed = 1; seed <= 2; seed++) {
+                Interval wait = simulation
+                        .metrics(Metric.WQ)
+                        .customers(10_000)
+                        .confidence(0.9999)
+                        .martingaleControls(true)
+                        .seed(seed)
+                        .run()
+                        .get(Metric.WQ);
+                assertThat(4.0).isBetween(wait.low(), wait.high());
+            }
+        });
     }
 }

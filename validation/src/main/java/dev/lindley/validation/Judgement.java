@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * The outcome of a check, with its evidence.
  *
  * @param solution the solver's answer, where that is what was judged
- * @param alpha the error rate of the whole call, which for {@link Check#runAll} covers all its checks
+ * @param alpha the error rate of this verdict, and for {@link Check#runAll} also that of the joint one
  * @param moreCustomers about how many more an inconclusive check needs; infinite if no run could decide
  * @param notes what the verdict does not cover
  * @param horizon the end of the terminating runs that were judged; empty for the steady state

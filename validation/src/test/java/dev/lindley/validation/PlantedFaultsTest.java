@@ -3,8 +3,11 @@ package dev.lindley.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lindley.model.Exponential;
+import dev.lindley.model.Gamma;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Poisson;
+import dev.lindley.model.Station;
+import dev.lindley.simulator.Experiment;
 import dev.lindley.simulator.SampledLaw;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.simulator.random.Generator;
@@ -113,5 +116,20 @@ class PlantedFaultsTest {
         assertThat(judgement.verdict()).isEqualTo(verdict);
         assertThat(judgement.results().trainingCustomers()).isPositive();
         assertThat(judgement.sampledLaws()).allMatch(SampledLaw::fits);
+    }
+
+    /** A quarter of these gaps are below 10^−12, which a difference of two clock readings would lose. */
+    @Test
+    void aRightSamplerOfTinyGapsIsNotCalledFaulty() {
+        Station station = Queues.queue(1)
+                .arrivals(new Gamma(0.04, 1))
+                .service(Exponential.withMean(0.3))
+                .build();
+        Experiment experiment = Simulation.of(station)
+                .metrics(Metric.WQ)
+                .martingaleControls(false)
+                .start(0.01);
+        experiment.extend(2, 500_000);
+        assertThat(experiment.results(0.95).sampledLaws(1e-4)).hasSize(2).allMatch(SampledLaw::fits);
     }
 }

@@ -8,14 +8,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * The candidate controls. Each is the sum, over the draws X from one origin, of f(state before the draw) × (g(X) − E g(X)),
  * where g is one of the origin's {@link Terms}. Whatever f is, that has expectation zero (Henderson and Glynn,
- * "Approximating Martingales for Variance Reduction in Markov Process Simulation"). Here f runs over 1, the state, and
- * hinges at the state's quantiles, which together make any broken line, and a parabola above the median for the spreads.
+ * "Approximating Martingales for Variance Reduction in Markov Process Simulation"). Here f runs over 1, the state, hinges at
+ * the state's quantiles, which together make any broken line, and a parabola above the median for the spreads.
  */
 final class Basis {
     /** The shares of the draws that are made below each hinge. Rare events happen in the outer ones. */
@@ -24,20 +25,33 @@ final class Basis {
     /** A hinge beyond which fewer batches went would be fitted to a few excursions, and do harm on the next. */
     private static final int WITNESSES = 48;
 
+    /** The features are flat beyond the states of all but this many batches, since the fit says nothing of what lies there. */
     private static final int WILD = 2;
 
-    /** The controls of one view of one origin: every feature with every useful term. The features are flat beyond the least and the most state, since the fit says nothing of what lies there. */
-    private record Family(
-            int origin, int view, Terms terms, List<DoubleUnaryOperator> features, double least, double most) {
+    /**
+     * A control whose mean is zero only thanks to rare draws is, until they come, a mere sum over the states. It then copies
+     * the estimate, fits perfectly, and is wrong. So a run must be expected to hold this many of the draws that count.
+     */
+    private static final double TELLING_DRAWS = 30;
+
+    /** A function of the state, and the terms that it makes controls with. */
+    private record Feature(DoubleUnaryOperator weight, List<Integer> terms) {}
+
+    /** The controls of one view of one origin. */
+    private record Family(int origin, int view, Terms terms, List<Feature> features) {
         int size() {
-            return features.size() * terms.useful().size();
+            return features.stream().mapToInt(feature -> feature.terms().size()).sum();
         }
     }
 
     private final List<Family> families = new ArrayList<>();
+    private final int size;
 
-    /** @param batches what each batch of the training runs drew, which places the hinges */
-    Basis(DrawPlan plan, List<List<Drawn>> batches) {
+    /**
+     * @param batches what each batch of the training runs drew, which places the hinges
+     * @param share the length of the run that is to be corrected, as a share of theirs, up to 1
+     */
+    Basis(DrawPlan plan, List<List<Drawn>> batches, double share) {
         for (int origin = 0; origin < plan.origins().size(); origin++) {
             int index = origin;
             List<Drawn> own = batches.stream().map(batch -> batch.get(index)).toList();
@@ -49,25 +63,21 @@ final class Basis {
                         .filter(sums -> sums.slots() > 0)
                         .toList();
                 if (seen.size() >= WITNESSES) {
-                    families.add(new Family(
-                            origin,
-                            view,
-                            plan.terms(origin).orElseThrow(),
-                            features(seen),
-                            -extreme(seen, batch -> -batch.state(0)),
-                            extreme(seen, batch -> batch.state(batch.slots() - 1))));
+                    Terms terms = plan.terms(origin).orElseThrow();
+                    families.add(new Family(origin, view, terms, features(seen, terms, share)));
                 }
             }
         }
+        size = families.stream().mapToInt(Family::size).sum();
     }
 
     int size() {
-        return families.stream().mapToInt(Family::size).sum();
+        return size;
     }
 
     /** The value of every control over a stretch of a run. */
     double[] evaluate(List<Drawn> drawn) {
-        double[] controls = new double[size()];
+        double[] controls = new double[size];
         int first = 0;
         for (Family family : families) {
             add(family, drawn.get(family.origin()).view(family.view()), controls, first);
@@ -77,25 +87,65 @@ final class Basis {
     }
 
     private static void add(Family family, StateSums sums, double[] controls, int first) {
-        List<Integer> terms = family.terms().useful();
-        double[] surprises = new double[terms.size()];
+        double[] surprises = new double[Terms.COUNT];
         for (int slot = 0; slot < sums.slots(); slot++) {
             if (sums.count(slot) == 0) {
                 continue;
             }
-            for (int t = 0; t < surprises.length; t++) {
-                surprises[t] = sums.sum(slot, terms.get(t))
-                        - sums.count(slot) * family.terms().mean(terms.get(t));
+            for (int term = 0; term < surprises.length; term++) {
+                surprises[term] =
+                        sums.sum(slot, term) - sums.count(slot) * family.terms().mean(term);
             }
             int at = first;
-            double state = Math.max(family.least(), Math.min(family.most(), sums.state(slot)));
-            for (DoubleUnaryOperator feature : family.features()) {
-                double weight = feature.applyAsDouble(state);
-                for (double surprise : surprises) {
-                    controls[at++] += weight * surprise;
+            for (Feature feature : family.features()) {
+                double weight = feature.weight().applyAsDouble(sums.state(slot));
+                for (int term : feature.terms()) {
+                    controls[at++] += weight * surprises[term];
                 }
             }
         }
+    }
+
+    private static List<Feature> features(List<StateSums> batches, Terms terms, double share) {
+        StateSums all = batches.stream().reduce(StateSums::plus).orElseThrow();
+        double least = -extreme(batches, batch -> -batch.state(0));
+        double most = extreme(batches, batch -> batch.state(batch.slots() - 1));
+        List<Feature> features = new ArrayList<>();
+        for (DoubleUnaryOperator shape : shapes(batches, all)) {
+            DoubleUnaryOperator weight = state -> shape.applyAsDouble(Math.max(least, Math.min(most, state)));
+            double draws = share * effectiveDraws(weight, all);
+            features.add(new Feature(
+                    weight,
+                    terms.useful().stream()
+                            .filter(term -> draws >= TELLING_DRAWS * terms.kurtosis(term))
+                            .toList()));
+        }
+        return features;
+    }
+
+    /** A hinge opens away from the middle, so that the outer ones differ from the state itself as much as they can. */
+    private static List<DoubleUnaryOperator> shapes(List<StateSums> batches, StateSums all) {
+        List<DoubleUnaryOperator> shapes = new ArrayList<>(List.of(state -> 1, state -> state));
+        double draws = sum(state -> 1, all);
+        double passed = 0;
+        for (int slot = 0; slot < all.slots(); slot++) {
+            double before = passed / draws;
+            passed += all.count(slot);
+            double after = passed / draws;
+            double knot = all.state(slot);
+            if (before > 0 && after < 1 && Arrays.stream(HINGES).anyMatch(below -> before < below && below <= after)) {
+                double side = after < 0.5 ? -1 : 1;
+                Predicate<StateSums> wentBeyond =
+                        batch -> side * (batch.state(side < 0 ? 0 : batch.slots() - 1) - knot) > 0;
+                if (batches.stream().filter(wentBeyond).count() >= WITNESSES) {
+                    shapes.add(state -> Math.max(0, side * (state - knot)));
+                }
+            }
+            if (before < 0.5 && after >= 0.5) {
+                shapes.add(state -> Math.pow(Math.max(0, state - knot), 2));
+            }
+        }
+        return shapes;
     }
 
     /** The greatest of the batches' values, but for a few that may be wild. */
@@ -103,32 +153,15 @@ final class Basis {
         return batches.stream().mapToDouble(value).sorted().toArray()[batches.size() - 1 - WILD];
     }
 
-    /** A hinge opens away from the middle, so that the outer ones differ from the state itself as much as they can. */
-    private static List<DoubleUnaryOperator> features(List<StateSums> batches) {
-        StateSums all = batches.stream().reduce(StateSums::plus).orElseThrow();
-        List<DoubleUnaryOperator> features = new ArrayList<>(List.of(state -> 1, state -> state));
-        double draws = IntStream.range(0, all.slots()).mapToDouble(all::count).sum();
-        double passed = 0;
-        for (int slot = 0; slot < all.slots(); slot++) {
-            double before = passed / draws;
-            passed += all.count(slot);
-            double after = passed / draws;
-            if (before > 0 && after < 1 && Arrays.stream(HINGES).anyMatch(share -> before < share && share <= after)) {
-                double knot = all.state(slot);
-                double side = after < 0.5 ? -1 : 1;
-                DoubleUnaryOperator hinge = state -> Math.max(0, side * (state - knot));
-                long witnesses = batches.stream()
-                        .filter(batch -> hinge.applyAsDouble(batch.state(side < 0 ? 0 : batch.slots() - 1)) > 0)
-                        .count();
-                if (witnesses >= WITNESSES) {
-                    features.add(hinge);
-                }
-            }
-            if (before < 0.5 && after >= 0.5) {
-                double median = all.state(slot);
-                features.add(state -> Math.pow(Math.max(0, state - median), 2));
-            }
-        }
-        return features;
+    /** (Σf²)² / Σf⁴: how many draws of equal weight would give a sum that is as close to normal. */
+    private static double effectiveDraws(DoubleUnaryOperator weight, StateSums all) {
+        return Math.pow(sum(state -> Math.pow(weight.applyAsDouble(state), 2), all), 2)
+                / sum(state -> Math.pow(weight.applyAsDouble(state), 4), all);
+    }
+
+    private static double sum(DoubleUnaryOperator function, StateSums all) {
+        return IntStream.range(0, all.slots())
+                .mapToDouble(slot -> all.count(slot) * function.applyAsDouble(all.state(slot)))
+                .sum();
     }
 }

@@ -22,7 +22,7 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The best combination of the {@link Basis} for each estimand, fitted to batches from training runs. Since those are
- * independent of the run that is corrected, the correction has expectation zero however poor the fit, and the run's own
+ * independent of the run that is corrected, the correction has expectation zero whatever the coefficients, and the run's own
  * groups show how much noise is left.
  */
 public final class Controls {
@@ -34,6 +34,9 @@ public final class Controls {
      * biases of a warm-up and of a ratio, where the fit is all but perfect.
      */
     private static final double DAMPING = 0.98;
+
+    /** In standard errors. A control so far from zero has missed the draws that make its mean zero, or has a faulty sampler. */
+    private static final double IMPLAUSIBLE = 6;
 
     /** What these measure is the samplers themselves, so a correction would only restate the law. */
     private static final Set<Quantity> OF_THE_SAMPLERS =
@@ -47,11 +50,14 @@ public final class Controls {
     private final Map<Metric, Observations> totals = new HashMap<>();
     private final Map<Estimand, List<Coefficient>> fits = new HashMap<>();
 
-    public Controls(DrawPlan plan, List<Summary> batches, Taper taper) {
+    /** For a run that has measured so many customers, or more. */
+    public Controls(DrawPlan plan, List<Summary> batches, Taper taper, long measured) {
         this.taper = taper;
         this.batches = List.copyOf(batches);
         time = batches.stream().mapToDouble(Summary::time).sum();
-        basis = new Basis(plan, batches.stream().map(Summary::draws).toList());
+        double share = (double) measured
+                / batches.stream().mapToDouble(Summary::customers).sum();
+        basis = new Basis(plan, batches.stream().map(Summary::draws).toList(), Math.min(1, share));
         regression = new StepwiseRegression(taper.blend(evaluate(batches)), taper.redundancy());
     }
 
@@ -62,7 +68,8 @@ public final class Controls {
                 .filter(wanted -> !OF_THE_SAMPLERS.contains(wanted.of().quantity()))
                 .map(this::fit)
                 .filter(fit -> !fit.isEmpty())
-                .map(fit -> perUnitTime(predict(fit, rows), groups));
+                .map(fit -> perUnitTime(predict(fit, rows), groups))
+                .filter(control -> Math.abs(control.value()) < IMPLAUSIBLE * control.standardError());
     }
 
     private static double[] predict(List<Coefficient> fit, double[][] rows) {

@@ -30,9 +30,9 @@ record DrawnTail(Origin origin, PartialMoments law, Drawn drawn, double draws) {
     record Shortfall(double missing, double whole, Optional<DrawnTail> worst, double mostOfOne) {
         static final Shortfall NONE = new Shortfall(0, 0, Optional.empty(), 0);
 
-        /** It is 1 if the whole is infinite. */
+        /** At most 1, which it is if the whole is infinite. */
         double share() {
-            return missing == 0 ? 0 : Double.isInfinite(whole) ? 1 : missing / whole;
+            return missing == 0 ? 0 : missing < whole && Double.isFinite(whole) ? missing / whole : 1;
         }
 
         /** That of both together. */

@@ -45,15 +45,15 @@ final class RegimeTrial {
         this.monitor = monitor;
     }
 
-    /** Empty if the regime is out of reach. */
-    Optional<Episodes> run(Regime regime) {
+    /** Of the regime at this position among a run's. Empty if it is out of reach. */
+    Optional<Episodes> run(Regime regime, int position) {
         int most = Double.isFinite(regime.frequency()) ? MOST_OF_KNOWN_FREQUENCY : MOST_EPISODES;
         Summary all = Summary.EMPTY;
         double squares = 0;
         boolean endless = false;
         int count = 0;
         while (!endless && count < most && all.customers() < (count < FEWEST_EPISODES ? LONGEST : CHEAP)) {
-            Optional<Episode> episode = episode(regime.name(), count);
+            Optional<Episode> episode = episode(regime.name(), position, count);
             if (episode.isEmpty()) {
                 break;
             }
@@ -70,11 +70,11 @@ final class RegimeTrial {
                         regime.name(), all, count, squares / 2 / (double) all.customers(), endless, frequency));
     }
 
-    private Optional<Episode> episode(String name, int number) {
+    private Optional<Episode> episode(String name, int position, int number) {
         EventEngine driven = runs.on(stream -> Generator.XOSHIRO.stream(SEED, 2L * number, stream));
         EventEngine twin = runs.on(stream -> Generator.XOSHIRO.stream(SEED, 2L * number + 1, stream));
-        Regime inside = find(driven, name).orElse(null);
-        Regime outside = find(twin, name).orElse(null);
+        Regime inside = find(driven, name, position).orElse(null);
+        Regime outside = find(twin, name, position).orElse(null);
         if (inside == null || outside == null || !enter(driven, inside)) {
             return Optional.empty();
         }
@@ -95,12 +95,15 @@ final class RegimeTrial {
                 throw refusal;
             }
         }
+        requireUncancelled();
         return Optional.of(new Episode(driven.flush(), met));
     }
 
     /** A scenario's runs need not all have the same parts. */
-    private static Optional<Regime> find(EventEngine engine, String name) {
+    private static Optional<Regime> find(EventEngine engine, String name, int position) {
         return engine.regimes().stream()
+                .skip(position)
+                .limit(1)
                 .filter(regime -> regime.name().equals(name))
                 .findFirst();
     }
@@ -122,10 +125,14 @@ final class RegimeTrial {
     }
 
     private void step(EventEngine engine, double end) {
+        requireUncancelled();
+        engine.advance(engine.customers() + 1, end);
+    }
+
+    private void requireUncancelled() {
         if (monitor.isCancelled()) {
             throw new NoAnswerException(
                     INTERRUPTED, "interrupted while the model's regimes were being tried; nothing had been measured");
         }
-        engine.advance(engine.customers() + 1, end);
     }
 }

@@ -5,6 +5,7 @@ import dev.lindley.simulator.run.Monitor;
 import dev.lindley.simulator.run.internal.EventEngine;
 import dev.lindley.simulator.run.internal.Regime;
 import dev.lindley.simulator.statistics.internal.BlindSpot;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -35,10 +36,14 @@ public final class Regimes {
      */
     public static Regimes of(List<Regime> declared, Runs runs, double horizon, Monitor monitor) {
         RegimeTrial trial = new RegimeTrial(runs, horizon, monitor);
-        return new Regimes(declared.stream()
-                .flatMap(regime ->
-                        trial.run(regime).filter(episodes -> episodes.length() > regime.briefEpisode()).stream())
-                .toList());
+        List<Episodes> lasting = new ArrayList<>();
+        for (int position = 0; position < declared.size(); position++) {
+            Regime regime = declared.get(position);
+            trial.run(regime, position)
+                    .filter(episodes -> episodes.endless() || episodes.length() > regime.briefEpisode())
+                    .ifPresent(lasting::add);
+        }
+        return new Regimes(List.copyOf(lasting));
     }
 
     /** In customers, the length of the longest-lasting regime's episodes, of those that end; zero if there is none. */

@@ -37,7 +37,8 @@ public final class DrawPlan implements Serializable {
 
     private final Depth depth;
     private final List<Origin> origins = new ArrayList<>();
-    private final Map<Origin, Integer> indices = new HashMap<>();
+    /** By name, since the hash of a large empirical law takes long. */
+    private final Map<String, List<Integer>> indices = new HashMap<>();
 
     /** Null where no sums are kept. */
     private final List<@Nullable Terms> terms = new ArrayList<>();
@@ -65,7 +66,8 @@ public final class DrawPlan implements Serializable {
                     || (depth == Depth.TAILS
                             ? origin.role() != Origin.Role.CHOICE && !law.isLight()
                             : varies(origin))) {
-                indices.put(origin, origins.size());
+                indices.computeIfAbsent(origin.name(), unused -> new ArrayList<>())
+                        .add(origins.size());
                 origins.add(origin);
                 moments.add(law);
                 terms.add(
@@ -107,8 +109,10 @@ public final class DrawPlan implements Serializable {
     }
 
     OptionalInt indexOf(Origin origin) {
-        Integer index = indices.get(origin);
-        return index == null ? OptionalInt.empty() : OptionalInt.of(index);
+        return indices.getOrDefault(origin.name(), List.of()).stream()
+                .mapToInt(i -> i)
+                .filter(i -> origins.get(i).equals(origin))
+                .findFirst();
     }
 
     private static boolean mayHoldUp(Origin origin) {

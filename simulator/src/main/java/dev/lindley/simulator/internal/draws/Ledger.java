@@ -3,11 +3,9 @@ package dev.lindley.simulator.internal.draws;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The recorders of one run, and the views of its state that they can use. */
 public final class Ledger {
     private final DrawPlan plan;
-    private final Set<Origin> declared = new LinkedHashSet<>();
+    private final List<Origin> declared = new ArrayList<>();
     private final Map<Integer, Account> accounts = new HashMap<>();
 
     /** One view of each part of the model, in the order in which the parts were built. */
@@ -67,12 +65,13 @@ public final class Ledger {
     public void close() {
         open = false;
         if (wantsStates()) {
-            accounts.values().forEach(account -> account.recorder().watch(viewsFor(account.own())));
+            accounts.forEach((origin, account) ->
+                    plan.terms(origin).ifPresent(unused -> account.recorder().watch(viewsFor(account.own()))));
         }
     }
 
     public List<Origin> declared() {
-        return List.copyOf(declared);
+        return declared.stream().distinct().toList();
     }
 
     /** Ends the warm-up. Its draws still count towards the sums, which a trace from time zero shares. */

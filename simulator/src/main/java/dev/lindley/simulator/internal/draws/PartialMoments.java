@@ -6,7 +6,7 @@ import java.util.Optional;
 /** The parts of a law's moments that lie between two values. They describe the law alone, and no queue. */
 @FunctionalInterface
 public interface PartialMoments {
-    /** E[X^order; from &lt; X ≤ to], for orders 0 to 3 and 0 ≤ from ≤ to ≤ ∞. It is infinite where the moment is. */
+    /** E[X^order; from &lt; X ≤ to], for orders 0 to 8 and 0 ≤ from ≤ to ≤ ∞. It is infinite where the moment is. */
     double between(int order, double from, double to);
 
     /** Empty for a phase-type law that is too large or too stiff, and for a custom one whose far quantiles fail. */

@@ -23,7 +23,7 @@ final class PhaseMoments implements PartialMoments {
     private static final int MOST_PHASES = 100;
 
     private static final double MOST_STIFFNESS = 1e8;
-    private static final int ORDERS = 4;
+    private static final int ORDERS = 9;
     private static final int SERIES_TERMS = 20;
 
     private final double[] initial;

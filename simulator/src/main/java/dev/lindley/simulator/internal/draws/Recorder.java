@@ -47,10 +47,8 @@ public final class Recorder {
 
     /** A view whose state is NaN skips the draw, so one state can be split by another. */
     void watch(List<DoubleSupplier> chosen) {
-        if (terms != null) {
-            states = chosen.toArray(DoubleSupplier[]::new);
-            views = new double[states.length][(2 * StateSums.LAST_SLOT + 1) * StateSums.WIDTH];
-        }
+        states = chosen.toArray(DoubleSupplier[]::new);
+        views = new double[states.length][(2 * StateSums.LAST_SLOT + 1) * StateSums.WIDTH];
     }
 
     void startMeasuring() {

@@ -4,6 +4,7 @@ import dev.lindley.model.internal.Text;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +17,8 @@ public final class Terms implements Serializable {
 
     /** The term that is the draw itself, but for the rarest. */
     public static final int LINEAR = 2;
+
+    private static final int SQUARE = 3;
 
     /** The probabilities that a draw exceeds each cut. A heavy tail is cut sooner, where even the shortest run reaches it often. */
     private static final double[] BEYOND_CUTS = {0.75, 0.2, 1e-5};
@@ -33,6 +36,7 @@ public final class Terms implements Serializable {
     private final double[] means = new double[COUNT];
     private final double[] variances = new double[COUNT];
 
+    private final double[] kurtoses = new double[COUNT];
     private final List<Integer> useful;
 
     /** @param outcomes how many values the law can take */
@@ -41,18 +45,22 @@ public final class Terms implements Serializable {
         double[] cuts = Arrays.stream(law.isLight() ? BEYOND_CUTS : BEYOND_HEAVY_CUTS)
                 .map(law::exceededWith)
                 .toArray();
-        for (int term = 0; term < cuts.length; term++) {
-            means[term] = law.limited(1, cuts[term]) * perUnit;
-            variances[term] = law.limited(2, cuts[term]) * perUnit * perUnit - means[term] * means[term];
-        }
         low = cuts[0] * perUnit;
         middle = cuts[1] * perUnit;
         high = cuts[LINEAR] * perUnit;
-        means[COUNT - 1] = variances[LINEAR] + means[LINEAR] * means[LINEAR];
-        // A bound will do: the fourth power is at most the cut times the third.
-        variances[COUNT - 1] =
-                high * law.limited(3, cuts[LINEAR]) * Math.pow(perUnit, 3) - Math.pow(means[COUNT - 1], 2);
-        useful = Stream.of(LINEAR, COUNT - 1, 1, 0)
+        for (int term = 0; term < COUNT; term++) {
+            int power = term == SQUARE ? 2 : 1;
+            double cut = cuts[Math.min(term, LINEAR)];
+            double[] raw = IntStream.rangeClosed(0, 4)
+                    .mapToDouble(k -> k == 0 ? 1 : law.limited(k * power, cut) * Math.pow(perUnit, k * power))
+                    .toArray();
+            double mean = raw[1];
+            means[term] = mean;
+            variances[term] = raw[2] - mean * mean;
+            double fourth = raw[4] - 4 * mean * raw[3] + 6 * mean * mean * raw[2] - 3 * Math.pow(mean, 4);
+            kurtoses[term] = fourth / (variances[term] * variances[term]);
+        }
+        useful = Stream.of(LINEAR, SQUARE, 1, 0)
                 .filter(term -> variances[term] > 100 * ACCURACY * means[term] * means[term])
                 .limit(outcomes - 1)
                 .toList();
@@ -60,6 +68,11 @@ public final class Terms implements Serializable {
 
     public double mean(int term) {
         return means[term];
+    }
+
+    /** About how many draws it takes for one to show how the term varies: 1/p, if it is an outcome of probability p. */
+    public double kurtosis(int term) {
+        return kurtoses[term];
     }
 
     /** The terms that vary by more than their means could be wrong, and no more of them than can be independent. */
@@ -81,11 +94,11 @@ public final class Terms implements Serializable {
     /** The term in words. */
     public String name(int term) {
         return "mean of min(X, " + Text.number(new double[] {low, middle, high, high}[term] / perUnit, 3)
-                + (term == COUNT - 1 ? ")^2" : ")");
+                + (term == SQUARE ? ")^2" : ")");
     }
 
     /** A value of the term in the law's own unit. */
     public double inUnits(int term, double value) {
-        return value / Math.pow(perUnit, term == COUNT - 1 ? 2 : 1);
+        return value / Math.pow(perUnit, term == SQUARE ? 2 : 1);
     }
 }

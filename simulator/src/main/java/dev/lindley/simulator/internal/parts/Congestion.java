@@ -39,7 +39,9 @@ record Congestion(String name, ServiceCentre centre, int crowd) implements Regim
             station.classes()
                     .forEach(c -> lastRise(c.balking())
                             .ifPresent(waiting -> found.add(new Congestion(
-                                    "the long line that draws customers in" + place,
+                                    "the long line that draws "
+                                            + (c.name().isEmpty() ? "customers" : "class '" + c.name() + "'") + " in"
+                                            + place,
                                     centre,
                                     station.servers() + waiting))));
         }

@@ -39,8 +39,9 @@ final class BlockRecorder {
         infinite = !station.canWait();
         single = station.servers() == 1;
         perServer = infinite ? 1 : 1.0 / station.servers();
-        perService = 1 / station.service().mean();
-        load = station.customers().offeredRate().orElse(0) / perService;
+        // The mean of a large empirical law takes longer than a short run, and only the states need it.
+        perService = ledger.wantsStates() ? 1 / station.service().mean() : 1;
+        load = ledger.wantsStates() ? station.customers().offeredRate().orElse(0) / perService : 0;
         double scale = STEPS * perService / perServer;
         DoubleSupplier first = () -> scale * untilFree;
         DoubleSupplier average = () -> scale * backlog - STEPS * (infinite ? load : 0);
@@ -54,6 +55,13 @@ final class BlockRecorder {
         works = ledger.tap(names.service(station.customers()), views).recorder(Origin.Role.SERVICE, station.service());
     }
 
+    /** For a block whose arrivals still hold the gaps that have just been drawn. */
+    void keepGaps(CustomerBlock block) {
+        if (gaps != null) {
+            System.arraycopy(block.arrivals, 0, block.gaps, 0, block.length());
+        }
+    }
+
     void record(CustomerBlock block) {
         if (gaps == null && works == null) {
             return;
@@ -64,7 +72,7 @@ final class BlockRecorder {
                 untilFree = block.frees[i] - lastArrival;
             }
             if (gaps != null && !gapAhead) {
-                gaps.record(gap);
+                gaps.record(block.gaps[i]);
             }
             gapAhead = false;
             lastArrival = block.arrivals[i];
@@ -79,10 +87,10 @@ final class BlockRecorder {
     }
 
     /** The gap that reaches past the end counts too: to leave it out would favour short ones, and bias every sum. */
-    void recordGapTo(double arrival) {
+    void recordGapAfter(CustomerBlock block) {
         if (gaps != null && !gapAhead) {
             // With several servers the last customer's end stands in for the state. Any function of the past will do.
-            gaps.record(arrival - lastArrival);
+            gaps.record(block.gaps[block.to]);
         }
         gapAhead = true;
     }

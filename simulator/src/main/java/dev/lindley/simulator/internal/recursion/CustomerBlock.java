@@ -4,6 +4,9 @@ import dev.lindley.simulator.internal.measures.ServedCustomers;
 
 /** Successive customers in parallel arrays; those from {@code from} to {@code to - 1} are being worked on. */
 final class CustomerBlock implements ServedCustomers {
+    /** As they were drawn, if they are recorded: a difference of arrivals would lose the shortest. */
+    final double[] gaps;
+
     final double[] arrivals;
     final double[] works;
     final double[] starts;
@@ -21,6 +24,7 @@ final class CustomerBlock implements ServedCustomers {
 
     /** A block that is used up, and so must be drawn before anyone is served. */
     CustomerBlock(int length) {
+        gaps = new double[length];
         arrivals = new double[length];
         works = new double[length];
         starts = new double[length];

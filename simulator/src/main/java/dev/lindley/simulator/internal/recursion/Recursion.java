@@ -121,7 +121,7 @@ public final class Recursion implements Engine {
             axis.toTime(block);
             recorder.record(block);
             if (timeIsUp) {
-                recorder.recordGapTo(axis.timeOf(block.arrivals[block.to]));
+                recorder.recordGapAfter(block);
             }
             measure();
             trace();
@@ -191,6 +191,7 @@ public final class Recursion implements Engine {
         }
         double[] arrivals = block.arrivals;
         gaps.fill(arrivals, arrivals.length);
+        recorder.keepGaps(block);
         works.fill(block.works, arrivals.length);
         axis.toTicks(arrivals, block.works);
         double time = lastArrivalDrawn;

@@ -122,7 +122,7 @@ class BasisTest {
                     return engine.flush().draws();
                 })
                 .toList();
-        Basis basis = new Basis(plan, runs.subList(0, RUNS));
+        Basis basis = new Basis(plan, runs.subList(0, RUNS), 1);
         List<double[]> values =
                 runs.subList(RUNS, 2 * RUNS).stream().map(basis::evaluate).toList();
         assertThat(basis.size()).isGreaterThan(20);

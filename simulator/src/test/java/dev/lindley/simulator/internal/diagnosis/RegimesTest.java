@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lindley.model.Arrivals;
 import dev.lindley.model.Balking;
+import dev.lindley.model.Batch;
+import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Exponential;
 import dev.lindley.model.Law;
 import dev.lindley.model.Level;
@@ -24,6 +26,7 @@ import dev.lindley.simulator.station.Facility;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -164,5 +167,24 @@ class RegimesTest {
                 .singleElement()
                 .asString()
                 .contains("the slow level 1");
+    }
+
+    @Test
+    void eachClassThatALineDrawsInHasItsOwnTrial() {
+        List<Double> trap = new ArrayList<>(Collections.nCopies(7, 0.0625));
+        trap.add(1.0);
+        BiFunction<String, List<Double>, CustomerClass> joining = (name, join) -> new CustomerClass(
+                name,
+                Poisson.withRate(name.equals("b") ? 4 : 0.01),
+                Exponential.withMean(1),
+                Batch.single(),
+                null,
+                new Balking(join));
+        Station station = Station.builder()
+                .capacity(15)
+                .classes(List.of(joining.apply("a", List.of(0.5, 0.6, 0.1)), joining.apply("b", trap)))
+                .build();
+        assertThat(brief(Simulation.of(station)).warnings())
+                .anySatisfy(warning -> assertThat(warning).contains("draws class 'b' in"));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Deterministic;
 import dev.lindley.model.Discipline;
+import dev.lindley.model.Discrete;
 import dev.lindley.model.Exponential;
 import dev.lindley.model.Hyperexponential;
 import dev.lindley.model.Law;
@@ -29,6 +30,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UnseenTailsTest {
     private static Station.Builder queue(double rate, Law service) {
@@ -150,5 +152,19 @@ class UnseenTailsTest {
         double ofNumber = results.jackknife(Metric.L).unseen().above();
         assertThat(ofNumber).isPositive();
         assertThat(results.jackknife(Metric.COST).unseen().above()).isCloseTo(3 * ofNumber, withinPercentage(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, 3e-9, 7e-9, 9e-9})
+    void aLawOfWhichOnlyZerosWereDrawnLeavesNoBound(double probability) {
+        Scenario scenario = run -> {
+            Sampler repair =
+                    run.sampler("repair", new Discrete(List.of(0.0, 1e4), List.of(1 - probability, probability)));
+            Tally delays = run.tally("delay");
+            run.arrivals("calls", Poisson.withRate(1), () -> delays.add(1 + repair.next()));
+        };
+        Results results = brief(Simulation.of(scenario), Metric.named("delay"), 1);
+        assertThat(results.get(Metric.named("delay")).high()).isGreaterThan(1e6);
+        assertThat(results.warnings()).singleElement().asString().contains("'repair'");
     }
 }
