@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /**
  * One {@code lindley check} on one thread, in a process of its own.
  *
- * @param customers those measured, and those that trained the controls
+ * @param customers those measured, and those that trained the controls; zero for several models
  * @param cpuSeconds user and system, start-up included
  */
 record CheckRun(String verdict, long customers, double cpuSeconds) {
@@ -31,9 +31,9 @@ record CheckRun(String verdict, long customers, double cpuSeconds) {
     static Optional<CheckRun> of(Path jar, Path model, List<String> options) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(List.of("bash", "-c", TIMED, "bash", java, "-XX:+UseSerialGC"));
-        command.addAll(
-                List.of("-jar", jar.toString(), "check", model.toString(), "--threads", "1", "--format", "json"));
+        command.addAll(List.of("-jar", jar.toString(), "check", model.toString()));
         command.addAll(options);
+        command.addAll(List.of("--threads", "1", "--format", "json"));
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
         // The shell writes the locale's decimal mark.
         builder.environment().put("LC_ALL", "C.UTF-8");
@@ -55,7 +55,7 @@ record CheckRun(String verdict, long customers, double cpuSeconds) {
         Map<String, String> fields = topLevel(output.substring(0, end));
         return new CheckRun(
                 requireNonNull(fields.get("verdict")),
-                Long.parseLong(requireNonNull(fields.get("customers")))
+                Long.parseLong(fields.getOrDefault("customers", "0"))
                         + Long.parseLong(fields.getOrDefault("training_customers", "0")),
                 Stream.of(output.substring(end).strip().split(" ", -1))
                         .mapToDouble(Double::parseDouble)

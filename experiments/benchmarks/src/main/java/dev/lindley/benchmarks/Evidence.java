@@ -115,6 +115,7 @@ final class Evidence {
         Markdown.header(List.of("example", "release, CPU seconds", "verdict", "now, CPU seconds", "verdict", "ratio"));
         double totalBefore = 0;
         double totalAfter = 0;
+        List<Path> checked = new ArrayList<>();
         for (int i = 0; i < examples.size(); i++) {
             String name = name(examples.get(i));
             Optional<Pair> pair = checks.get(i).join();
@@ -125,10 +126,27 @@ final class Evidence {
             CheckRun before = pair.get().release();
             CheckRun after = pair.get().checkout();
             Markdown.row(row(name, before.cpuSeconds(), before.verdict(), after.cpuSeconds(), after.verdict()));
+            checked.add(examples.get(i));
             totalBefore += before.cpuSeconds();
             totalAfter += after.cpuSeconds();
         }
         Markdown.row(row("total", totalBefore, "", totalAfter, ""));
+        if (checked.size() > 1) {
+            printTogether(versions, checked);
+        }
+    }
+
+    /** Java then starts, and compiles the hot code, only once. */
+    private static void printTogether(Versions versions, List<Path> examples) {
+        Pair pair = versions.check(
+                        examples.get(0),
+                        examples.stream().skip(1).map(Path::toString).toList())
+                .join()
+                .orElseThrow();
+        CheckRun before = pair.release();
+        CheckRun after = pair.checkout();
+        Markdown.row(
+                row("all in one process", before.cpuSeconds(), before.verdict(), after.cpuSeconds(), after.verdict()));
     }
 
     private static List<String> row(

@@ -54,14 +54,14 @@ final class HardCases {
             Known.solved(ModelFile.parse(poisson(4) + exponentialService(3.235) + "servers: infinite")),
             new Lengths(64_000, 200_000));
 
-    /** Spells of 2,000 customers at load 0.3 and of 1,200 at load 0.6. */
+    /** Spells of 800 customers at load 0.3 and of 480 at load 0.6. */
     static final Case SLOW_MAP = Case.against(
             "slow MAP",
             "L, Wq, utilization",
-            "arrivals: {type: map, d0: [[-0.30015, 0.00015], [0.0005, -0.6005]], d1: [[0.3, 0], [0, 0.6]]}\n"
+            "arrivals: {type: map, d0: [[-0.300375, 0.000375], [0.00125, -0.60125]], d1: [[0.3, 0], [0, 0.6]]}\n"
                     + UNIT_SERVICE,
-            poisson(0.4) + exponentialService(0.973),
-            new Lengths(400_000, 2_500_000));
+            poisson(0.4) + exponentialService(0.972),
+            new Lengths(160_000, 1_200_000));
 
     static final Case FINITE_POPULATION = Case.varied(
             "finite population",
@@ -82,7 +82,7 @@ final class HardCases {
             """,
             "classes.low.service.mean",
             0.9745,
-            new Lengths(150_000, 2_000_000));
+            new Lengths(150_000, 1_000_000));
 
     /** The crowd drifts slowly from one bottleneck to the other. */
     static final Case CLOSED_NETWORK = Case.varied(

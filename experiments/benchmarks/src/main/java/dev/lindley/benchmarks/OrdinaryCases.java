@@ -25,7 +25,7 @@ final class OrdinaryCases {
                     poisson(0.95) + UNIT_SERVICE,
                     "service.mean",
                     0.9972,
-                    new Lengths(1_500_000, 9_000_000)),
+                    new Lengths(1_500_000, 6_000_000)),
             Case.varied(
                     "M/H2/1, cv 3",
                     "Wq, L_sd, W_p95",
@@ -83,7 +83,7 @@ final class OrdinaryCases {
                             + UNIT_SERVICE,
                     "service.mean",
                     0.9902,
-                    new Lengths(150_000, 1_200_000)));
+                    new Lengths(150_000, 700_000)));
 
     private OrdinaryCases() {}
 }
