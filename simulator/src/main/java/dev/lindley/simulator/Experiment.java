@@ -8,13 +8,13 @@ import dev.lindley.model.Station;
 import dev.lindley.model.TraceSink;
 import dev.lindley.simulator.internal.diagnosis.HeavyTails;
 import dev.lindley.simulator.run.Monitor;
+import dev.lindley.simulator.run.internal.Engine;
 import dev.lindley.simulator.statistics.internal.Analysis;
 import dev.lindley.simulator.statistics.internal.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +30,8 @@ public final class Experiment {
 
     /** The terminating runs in a group at first, and those that tell how many customers one has. */
     private static final int FEW_RUNS = 8;
+
+    private static final long START_OF_RUN = 1 << 14;
 
     private final Setup setup;
     private final double horizon;
@@ -136,16 +138,19 @@ public final class Experiment {
         }
     }
 
-    /** From a few runs with streams of their own. A run without customers counts as one, so that a budget ends it. */
-    private double customersToHorizon() {
-        if (customersToHorizon == 0) {
-            Replication plan = new Replication(setup, 0, horizon, 1);
-            long customers = LongStream.rangeClosed(1, FEW_RUNS)
-                    .mapToObj(run -> plan.run(-run, monitor, null))
-                    .flatMap(List::stream)
-                    .mapToLong(Summary::customers)
-                    .sum();
-            customersToHorizon = Math.max(1, (double) customers / FEW_RUNS);
+    /**
+     * About how many customers a run to the horizon has; zero in steady state. It comes from the starts of a few runs with
+     * streams of their own. A run without customers counts as one, so that a budget ends it.
+     */
+    public double customersToHorizon() {
+        if (customersToHorizon == 0 && Double.isFinite(horizon)) {
+            double customers = 0;
+            for (int run = 1; run <= FEW_RUNS; run++) {
+                Engine engine = setup.subject().engine(setup.streams().of(-run), setup.needs(), monitor, null);
+                Replication.advance(engine, START_OF_RUN, horizon, monitor);
+                customers += (double) engine.customers() * (engine.now() > 0 ? Math.max(1, horizon / engine.now()) : 1);
+            }
+            customersToHorizon = Math.max(1, customers / FEW_RUNS - (double) warmup().customers());
         }
         return customersToHorizon;
     }

@@ -77,6 +77,14 @@ public final class Results {
                 .orElseGet(() -> analysis.jackknife(metric));
     }
 
+    /**
+     * The bare average of a measured quantity, with no controls and no allowance for what was not seen. It is for relations
+     * that hold in every run, such as Little's law.
+     */
+    public Jackknife average(Metric of) {
+        return analysis.average(of);
+    }
+
     /** Whether the run saw too little of the events behind a metric to measure it well. */
     public boolean isSparse(Metric metric) {
         return setup.subject().derived(metric).isEmpty() && analysis.isSparse(metric);

@@ -118,7 +118,8 @@ public record Comparison(
     /** The size and the direction of the error, such as "5% too high". */
     String offBy() {
         double size = Math.abs(error());
-        return (kind == Kind.DISTRIBUTION ? Text.number(size, 3) : Text.percent(size)) + " " + direction();
+        return (kind == Kind.DISTRIBUTION ? Text.number(size, 3) : Text.number(100 * size, 3) + "%") + " "
+                + direction();
     }
 
     String direction() {

@@ -92,7 +92,7 @@ final class Invariants {
                                 1,
                                 Jackknife.combine(
                                                 metrics.stream()
-                                                        .map(results::jackknife)
+                                                        .map(results::average)
                                                         .toList(),
                                                 ratio)
                                         .interval(confidence),

@@ -123,8 +123,9 @@ public record Judgement(
         Comparison worst = off.stream()
                 .max(Comparator.comparingDouble(c -> Math.abs(c.error())))
                 .orElseThrow();
-        String others =
-                off.size() > 1 && kind == Verdict.DISAGREES ? ", and " + (off.size() - 1) + " more are off" : "";
+        String others = off.size() > 1 && kind == Verdict.DISAGREES
+                ? ", and " + (off.size() - 1) + (off.size() == 2 ? " more is off" : " more are off")
+                : "";
         return inWords(worst) + others;
     }
 

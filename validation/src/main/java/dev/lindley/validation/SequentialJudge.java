@@ -2,6 +2,9 @@ package dev.lindley.validation;
 
 import static dev.lindley.validation.Looks.GROUPS;
 
+import dev.lindley.model.NoAnswerException;
+import dev.lindley.model.internal.Setting;
+import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.Experiment;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.SampledLaw;
@@ -69,14 +72,27 @@ final class SequentialJudge {
         if (distrust().isEmpty()) {
             extend(GROUPS, looks.first(), true);
         } else {
-            long length = Math.min(looks.first(), TOKEN_RUN / GROUPS);
-            long affordable = TOKEN_RUN / (length + experiment.warmup().customers());
-            extend((int) Math.max(FEWEST_GROUPS, Math.min(GROUPS, affordable)), length, true);
+            extendForShow();
         }
         Results results = look(levels);
         boolean trusted = distrust().isEmpty() && !results.isInterrupted();
         hearings.forEach(hearing -> hearing.judge(results, levels, options.tolerance, trusted));
         return results;
+    }
+
+    private void extendForShow() {
+        long length = Math.min(looks.first(), TOKEN_RUN / GROUPS);
+        double each = Math.max((double) length, experiment.customersToHorizon());
+        double affordable =
+                Math.min(TOKEN_RUN / (each + (double) experiment.warmup().customers()), (double) options.budget / each);
+        if (FEWEST_GROUPS * experiment.customersToHorizon() > (double) options.budget) {
+            throw new NoAnswerException(
+                    NoAnswerException.Kind.PAST_LIMIT,
+                    "one run to this " + Setting.HORIZON + " has about " + Text.number(each, 2) + " customers, so the "
+                            + Setting.BUDGET + " does not cover two; a verdict needs about "
+                            + Text.number((double) GROUPS * (double) experiment.shortestReplication(), 2));
+        }
+        extend((int) Math.max(FEWEST_GROUPS, Math.min(GROUPS, affordable)), length, true);
     }
 
     private Results look(Levels levels) {

@@ -28,7 +28,7 @@ class DistributionClaimTest {
     @Test
     void theRightFunctionAgreesAndASmallToleranceLeavesItOpen() {
         assertThat(stay(DistributionClaimTest::exact, 0.05).verdict()).isEqualTo(Verdict.AGREES);
-        Comparison open = stay(DistributionClaimTest::exact, 0.002);
+        Comparison open = stay(DistributionClaimTest::exact, 0.0002);
         assertThat(open.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(open.growth()).isGreaterThan(10);
     }

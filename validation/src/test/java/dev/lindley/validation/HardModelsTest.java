@@ -2,10 +2,12 @@ package dev.lindley.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lindley.model.Discipline;
 import dev.lindley.model.Level;
 import dev.lindley.model.Lognormal;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Station;
+import dev.lindley.simulator.Warmup;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -55,5 +57,21 @@ class HardModelsTest {
                 .run();
         assertThat(judgement.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(judgement.moreCustomers()).isGreaterThan(1e7);
+    }
+
+    /** Little's law holds in the run itself, whatever tail it has missed. */
+    @Test
+    void anUnseenTailDoesNotHoldUpAnInvariant() {
+        Station unsolvable = Queues.queue(0.5)
+                .service(new Lognormal(1, 4))
+                .capacity(5000)
+                .discipline((Discipline.Ranked) job -> -job.work())
+                .build();
+        Judgement judgement = Check.of(unsolvable)
+                .simulation(s -> s.piloted(new Warmup(2000, true, true, 50, 2, List.of(), 64)))
+                .tolerance(0.05)
+                .budget(400_000)
+                .run();
+        assertThat(judgement.get("littles_law").verdict()).isEqualTo(Verdict.AGREES);
     }
 }

@@ -45,7 +45,7 @@ class JudgementTest {
                 .contains("cost is 25% too low");
         assertThat(of(Verdict.DISAGREES, 0, high, low, of("Lq", 9, 1, Verdict.INCONCLUSIVE))
                         .summary())
-                .contains("W is 50% too low, and 1 more are off");
+                .contains("W is 50% too low, and 1 more is off");
         assertThat(of(Verdict.DISAGREES, 0, of("p_loss", 1, 0, Verdict.DISAGREES))
                         .summary())
                 .contains("p_loss was never observed");

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lindley.analytic.Solver;
 import dev.lindley.model.Deterministic;
 import dev.lindley.model.Metric;
+import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Poisson;
 import dev.lindley.model.Station;
 import dev.lindley.simulator.run.Scenario;
@@ -57,5 +58,16 @@ class TerminatingCheckTest {
                         .expect(time, -3)
                         .expectDistribution(time, t -> (t + 8) / 10)))
                 .isEqualTo(Verdict.AGREES);
+    }
+
+    @Test
+    void longRunsKeepToTheBudgetOrAreRefusedAtOnce() {
+        Check check = Check.of(Queues.HALF).expect(Metric.L, 1).budget(100_000);
+        Judgement judgement = check.horizon(20_000).run();
+        assertThat(judgement.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(judgement.results().customers()).isLessThan(105_000);
+        assertThatThrownBy(check.horizon(1e12)::run)
+                .isInstanceOf(NoAnswerException.class)
+                .hasMessageContaining("does not cover two");
     }
 }

@@ -123,8 +123,7 @@ public final class CheckReport {
         long faulty = laws.stream().filter(law -> !law.fits()).count();
         return laws.isEmpty()
                 ? Optional.empty()
-                : Optional.of("the draws of " + Wording.plural(laws.size(), "law") + " were tested, and "
-                        + (faulty == 0 ? "none" : faulty) + " failed");
+                : Optional.of(Wording.plural(laws.size(), "sampled law") + " tested, " + faulty + " failed");
     }
 
     static Report.Tone tone(Verdict verdict) {

@@ -1,5 +1,6 @@
 package dev.lindley.simulator.internal.diagnosis;
 
+import dev.lindley.model.internal.LawTraits;
 import dev.lindley.model.internal.Text;
 import dev.lindley.simulator.internal.draws.DrawPlan;
 import dev.lindley.simulator.internal.draws.Drawn;
@@ -8,6 +9,7 @@ import dev.lindley.simulator.internal.draws.PartialMoments;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +23,14 @@ record DrawnTail(Origin origin, PartialMoments law, Drawn drawn, double draws) {
 
     /** With this many draws, the tail of a light law is no gap in what a run has seen. */
     private static final long MANY = 100;
+
+    /** A law of more values is taken for a duration or an amount, and not for a choice. */
+    private static final int MOST_FACES = 6;
+
+    /** An outcome of less than this probability should be expected so many times. */
+    private static final double RARE = 0.01;
+
+    private static final double EXPECTED = 10;
 
     /**
      * The part of a statistic that is missing from the run, and the whole.
@@ -90,10 +100,28 @@ record DrawnTail(Origin origin, PartialMoments law, Drawn drawn, double draws) {
         return new Shortfall(draws * missing, draws * whole, Optional.of(this), draws * missing);
     }
 
+    /** The value of a scenario's coin or die that the run may not have drawn yet. Nothing tells what it would set off. */
+    OptionalDouble rareOutcome() {
+        LawTraits traits = LawTraits.of(origin.law());
+        if (origin.role() != Origin.Role.OWN || traits.values().size() > MOST_FACES) {
+            return OptionalDouble.empty();
+        }
+        return traits.atoms().stream()
+                .flatMapToDouble(die -> IntStream.range(0, die.values().size())
+                        .filter(i -> die.probabilities().get(i) * (double) drawn.measured() < EXPECTED
+                                && die.probabilities().get(i) < RARE)
+                        .mapToDouble(die.values()::get))
+                .findFirst();
+    }
+
     /** Empty for a light tail that was drawn from often. */
     Optional<String> reason() {
         if (drawn.measured() == 0) {
             return Optional.of("the run has drawn nothing from " + origin.inWords());
+        }
+        if (rareOutcome().isPresent()) {
+            return Optional.of("the run has seen too little of the value "
+                    + Text.number(rareOutcome().getAsDouble()) + " of " + origin.inWords());
         }
         if (drawn.measured() >= MANY && law.isLight()) {
             return Optional.empty();

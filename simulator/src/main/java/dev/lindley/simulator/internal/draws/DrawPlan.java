@@ -60,7 +60,8 @@ public final class DrawPlan implements Serializable {
             if (law == null || !(law.above(1, 0) > 0)) {
                 continue;
             }
-            boolean weighed = (severalServices && mayHoldUp(origin))
+            boolean weighed = origin.role() == Origin.Role.OWN
+                    || (severalServices && mayHoldUp(origin))
                     || (origin.role() == Origin.Role.GAP && !origin.part().isEmpty());
             if (weighed
                     || (depth == Depth.TAILS

@@ -39,12 +39,12 @@ public final class Analysis {
     private final double rounding;
 
     /**
-     * @param plain the value before the controls
+     * @param plain before the controls
      * @param best after them, and with the allowance for the blind spots
      * @param oftenZero whether a quarter of the groups gave zero or nothing; {@code oftenFull} likewise for the greatest value
      */
     private record Estimate(
-            double plain, Jackknife best, Scale scale, boolean oftenZero, boolean oftenFull, boolean censored) {}
+            Jackknife plain, Jackknife best, Scale scale, boolean oftenZero, boolean oftenFull, boolean censored) {}
 
     /** @param correlation about how many successive customers share their fate */
     public Analysis(List<Summary> groups, double correlation) {
@@ -92,6 +92,11 @@ public final class Analysis {
         };
     }
 
+    /** The average of a quantity, without controls or allowances. */
+    public Jackknife average(Metric of) {
+        return estimate(Estimand.mean(of)).plain();
+    }
+
     /** An interval for a function of other metrics. */
     public Interval interval(Jackknife derived, double confidence) {
         return rounded(derived.interval(confidence), Scale.UNKNOWN);
@@ -104,14 +109,16 @@ public final class Analysis {
         return total.censored() || (total.scale().unit() > 0 && mostlyAt(0, byGroup(Estimand.mean(of))));
     }
 
-    /** What the run has not seen, where that matters more to the metric than a standard error does. */
+    /** What the run has not seen, where that matters more to the metric than two standard errors do. */
     public List<String> unseen(Metric metric) {
         Estimand estimand = estimand(metric);
         Estimate estimate = estimate(estimand);
         if (estimate.best().unseen().size() == 0 || isSparse(metric)) {
             return List.of();
         }
-        double bearable = Math.max(estimate.best().standardError(), SLIGHT * Math.abs(estimate.plain()));
+        double bearable = Math.max(
+                2 * estimate.best().standardError(),
+                SLIGHT * Math.abs(estimate.plain().value()));
         return blindSpots.stream()
                 .filter(spot -> spot.on(estimand, total(estimand.of())).size() > bearable)
                 .flatMap(spot -> spot.reason(estimand).stream())
@@ -176,7 +183,7 @@ public final class Analysis {
         Histogram bins = histogram(of);
         double weight = total(of).weight();
         Estimand beyond = beyondPercentile(of, probability);
-        double tail = 1 - probability + estimate(beyond).plain();
+        double tail = 1 - probability + estimate(beyond).plain().value();
         return guarded(beyond)
                 .map(share ->
                         weight > 0 ? bins.clamp(bins.pointBelow(Math.max(0, tail - share) * weight)) : Double.NaN);
@@ -197,7 +204,7 @@ public final class Analysis {
         double tail = 1 - probability;
         Estimand beyond = beyondPercentile(of, probability);
         double point = beyond.threshold();
-        double seen = estimate(beyond).plain();
+        double seen = estimate(beyond).plain().value();
         Interval above = bounded(beyond, confidence);
         // Tails fall off about exponentially, so there the error carries over as a factor.
         boolean inTail = tail < 0.5 && point != 0;
@@ -285,7 +292,7 @@ public final class Analysis {
                     blindSpots.stream().map(spot -> spot.on(estimand, total)).reduce(Allowance.NONE, Allowance::plus);
             best = best.allowingFor(unseen.within(scale, best.value()));
         }
-        return new Estimate(plain.value(), best, scale, oftenZero, oftenFull, total.censored());
+        return new Estimate(plain, best, scale, oftenZero, oftenFull, total.censored());
     }
 
     /** A correction is dropped if it leaves the range of the possible, or plainly adds noise: the run then met what the fit had not. */

@@ -167,4 +167,20 @@ class UnseenTailsTest {
         assertThat(results.get(Metric.named("delay")).high()).isGreaterThan(1e6);
         assertThat(results.warnings()).singleElement().asString().contains("'repair'");
     }
+
+    /** The mean cost is 2, of which the failures bring half. */
+    @Test
+    void aScenariosRareOutcomeIsNamedEvenIfItIsTheSmallValue() {
+        Scenario scenario = run -> {
+            Sampler works = run.sampler("works", new Discrete(List.of(0.0, 1.0), List.of(1e-7, 1 - 1e-7)));
+            Tally costs = run.tally("spent");
+            run.arrivals("calls", Poisson.withRate(1), () -> costs.add(works.next() > 0 ? 1 : 1e7));
+        };
+        Results results = brief(Simulation.of(scenario), Metric.named("spent"), 1);
+        assertThat(results.get(Metric.named("spent")).contains(2)).isTrue();
+        assertThat(results.warnings())
+                .singleElement()
+                .asString()
+                .contains("the value 0 of the discrete law of 'works'");
+    }
 }

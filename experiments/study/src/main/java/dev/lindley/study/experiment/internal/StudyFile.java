@@ -85,6 +85,8 @@ public final class StudyFile {
 
     private Plan plan() {
         Plan usual = Plan.DEFAULT;
+        // In format 1, a precision alone has always meant a run without variance reduction.
+        VarianceReduction unnamed = content.find("precision").isPresent() ? VarianceReduction.NONE : usual.reduction();
         return new Plan(
                 content.find("customers").map(Node::wholeNumber).orElse(usual.customers()),
                 content.find("horizon").map(Node::number).orElse(usual.horizon()),
@@ -95,7 +97,7 @@ public final class StudyFile {
                 content.find("rng").map(Node::text).orElse(usual.rng()),
                 content.find("variance_reduction")
                         .map(reduction -> reduction.choice(VarianceReduction.class))
-                        .orElse(usual.reduction()),
+                        .orElse(unnamed),
                 content.find("seed").map(Node::wholeNumber).orElse(usual.seed()));
     }
 
