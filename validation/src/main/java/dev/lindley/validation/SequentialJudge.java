@@ -180,6 +180,7 @@ final class SequentialJudge {
     /** A run too short to be trusted is also too short to show that something is out of reach. */
     private double customersNeeded(List<Comparison> counted, Results results) {
         if (!plan.isComplete()
+                || experiment.unsettled().isPresent()
                 || plan.claims().stream().anyMatch(claim -> claim.standing() == Claim.Standing.WITHHELD)) {
             return Double.POSITIVE_INFINITY;
         }
