@@ -3,6 +3,8 @@ package dev.lindley.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lindley.model.Balking;
+import dev.lindley.model.CustomerClass;
+import dev.lindley.model.Discipline;
 import dev.lindley.model.Exponential;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
@@ -14,6 +16,8 @@ import dev.lindley.model.Station;
 import dev.lindley.simulator.internal.Runs;
 import dev.lindley.simulator.random.Sampler;
 import dev.lindley.simulator.run.Run;
+import dev.lindley.simulator.run.Scenario;
+import dev.lindley.simulator.statistics.Tally;
 import dev.lindley.simulator.statistics.TimeAverage;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,11 +36,20 @@ class TrainingTest {
 
     private static final Station SINGLE = queue(0.6).build();
 
-    /** The expected values are those of M/M/1, of Erlang's C and B formulas, and of Jackson's theorem. */
+    private static CustomerClass calls(String name, double rate) {
+        return CustomerClass.of(name, Poisson.withRate(rate), Exponential.withMean(1));
+    }
+
+    /** The expected values are those of M/M/1 and M/M/1/K, of Erlang's C and B formulas, and of Jackson's theorem. */
     static Stream<Arguments> known() {
         Station second =
                 Station.builder().name("b").service(Exponential.withMean(1)).build();
         Network line = Network.open(List.of(queue(0.5).name("a").build(), second), List.of(Route.of("a", "b", 1)));
+        // The first class does not notice the second, so it is M/M/1 at load 0.2.
+        Station urgentFirst = Station.builder()
+                .classes(List.of(calls("urgent", 0.2), calls("routine", 0.4)))
+                .discipline(Discipline.Standard.PREEMPTIVE)
+                .build();
         return Stream.of(
                 Arguments.of(Simulation.of(SINGLE), Metric.WQ, 1.5, 10),
                 Arguments.of(Simulation.of(SINGLE), Metric.W.sd(), 2.5, 8),
@@ -44,7 +57,9 @@ class TrainingTest {
                 Arguments.of(Simulation.of(queue(1.5).servers(2).build()), Metric.LQ, 27.0 / 14, 15),
                 Arguments.of(Simulation.of(queue(2).servers(2).capacity(2).build()), Metric.P_LOSS, 0.4, 3),
                 Arguments.of(Simulation.of(line), Metric.W, 4.0, 8),
-                Arguments.of(Simulation.of(TrainingTest::byHand), Metric.named("present"), 1.5, 8));
+                Arguments.of(Simulation.of(TrainingTest::byHand), Metric.named("present"), 1.5, 8),
+                Arguments.of(Simulation.of(urgentFirst), Metric.WQ.in("urgent"), 0.25, 5),
+                Arguments.of(Simulation.of(queue(1).capacity(4).build()), Metric.P_EMPTY, 0.2, 10));
     }
 
     /** M/M/1 at load 0.6. */
@@ -82,6 +97,38 @@ class TrainingTest {
                                 / controlled.get(metric).standardError(),
                         2))
                 .isGreaterThan(leastGain);
+    }
+
+    /** M/M/1 at load 0.6 by Lindley's recursion, whose state no time average or facility shows. */
+    private static Scenario waits(boolean offersState) {
+        return run -> {
+            Tally waits = run.tally("wait");
+            Sampler work = run.sampler("work", Exponential.withMean(1));
+            double[] freeAt = {0};
+            if (offersState) {
+                run.stateVariable(() -> 4 * Math.max(0, freeAt[0] - run.now()));
+            }
+            run.arrivals("calls", Poisson.withRate(0.6), () -> {
+                double start = Math.max(run.now(), freeAt[0]);
+                waits.add(start - run.now());
+                freeAt[0] = start + work.next();
+            });
+        };
+    }
+
+    @Test
+    void aScenariosOwnStateMakesThemStronger() {
+        List<Interval> waits = Stream.of(false, true)
+                .map(offered -> Simulation.of(waits(offered))
+                        .replications(64)
+                        .customers(3000)
+                        .confidence(0.999)
+                        .martingaleControls(true)
+                        .run()
+                        .get(Metric.named("wait")))
+                .toList();
+        assertThat(waits).allMatch(wait -> wait.contains(1.5));
+        assertThat(waits.get(1).standardError()).isLessThan(waits.get(0).standardError() / 2);
     }
 
     /** Of 400 seeds, a true 95% would give fewer than 364 once in a thousand times. */

@@ -4,6 +4,7 @@ import dev.lindley.model.Arrivals;
 import dev.lindley.model.Law;
 import dev.lindley.model.Metric;
 import dev.lindley.simulator.internal.draws.Origin;
+import dev.lindley.simulator.internal.draws.StateView;
 import dev.lindley.simulator.kernel.Event;
 import dev.lindley.simulator.kernel.Kernel;
 import dev.lindley.simulator.random.Sampler;
@@ -74,7 +75,7 @@ public final class Run {
      * is resolved in steps of 1 or of a tenth of its size, whichever is more.
      */
     public void stateVariable(DoubleSupplier value) {
-        state.ledger().share(value);
+        state.ledger().share(StateView.computedBy(value));
     }
 
     /** Calls {@code arrive} at each instant of the process, and counts a customer each time. */

@@ -35,12 +35,20 @@ final class Basis {
     private static final double TELLING_DRAWS = 30;
 
     /** A function of the state, and the terms that it makes controls with. */
-    private record Feature(DoubleUnaryOperator weight, List<Integer> terms) {}
+    private static final class Feature {
+        final double[] weights;
+        final int[] terms;
+
+        Feature(DoubleUnaryOperator weight, IntStream terms) {
+            weights = StateSums.tabulate(weight);
+            this.terms = terms.toArray();
+        }
+    }
 
     /** The controls of one view of one origin. */
     private record Family(int origin, int view, Terms terms, List<Feature> features) {
         int size() {
-            return features.stream().mapToInt(feature -> feature.terms().size()).sum();
+            return features.stream().mapToInt(feature -> feature.terms.length).sum();
         }
     }
 
@@ -87,21 +95,17 @@ final class Basis {
     }
 
     private static void add(Family family, StateSums sums, double[] controls, int first) {
-        double[] surprises = new double[Terms.COUNT];
-        for (int slot = 0; slot < sums.slots(); slot++) {
-            if (sums.count(slot) == 0) {
-                continue;
-            }
-            for (int term = 0; term < surprises.length; term++) {
-                surprises[term] =
+        double[][] surprises = new double[Terms.COUNT][sums.slots()];
+        for (int term = 0; term < Terms.COUNT; term++) {
+            for (int slot = 0; slot < sums.slots(); slot++) {
+                surprises[term][slot] =
                         sums.sum(slot, term) - sums.count(slot) * family.terms().mean(term);
             }
-            int at = first;
-            for (Feature feature : family.features()) {
-                double weight = feature.weight().applyAsDouble(sums.state(slot));
-                for (int term : feature.terms()) {
-                    controls[at++] += weight * surprises[term];
-                }
+        }
+        int at = first;
+        for (Feature feature : family.features()) {
+            for (int term : feature.terms) {
+                controls[at++] = sums.weigh(surprises[term], feature.weights);
             }
         }
     }
@@ -117,8 +121,8 @@ final class Basis {
             features.add(new Feature(
                     weight,
                     terms.useful().stream()
-                            .filter(term -> draws >= TELLING_DRAWS * terms.kurtosis(term))
-                            .toList()));
+                            .mapToInt(term -> term)
+                            .filter(term -> draws >= TELLING_DRAWS * terms.kurtosis(term))));
         }
         return features;
     }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +17,11 @@ public final class Ledger {
     private final Map<Integer, Account> accounts = new HashMap<>();
 
     /** One view of each part of the model, in the order in which the parts were built. */
-    private final List<DoubleSupplier> shared = new ArrayList<>();
+    private final List<StateView> shared = new ArrayList<>();
 
     private boolean open = true;
 
-    private record Account(Recorder recorder, List<DoubleSupplier> own) {}
+    private record Account(Recorder recorder, List<StateView> own) {}
 
     public Ledger(DrawPlan plan) {
         this.plan = plan;
@@ -38,12 +37,12 @@ public final class Ledger {
      *
      * @param own the views that bear most on what these draws do, the best first
      */
-    public Tap tap(String stream, List<DoubleSupplier> own) {
+    public Tap tap(String stream, List<StateView> own) {
         return open && plan.listens() ? new Tap(this, stream, own) : Tap.NONE;
     }
 
     @Nullable
-    Recorder recorder(Origin origin, List<DoubleSupplier> own) {
+    Recorder recorder(Origin origin, List<StateView> own) {
         declared.add(origin);
         OptionalInt index = plan.indexOf(origin);
         return index.isEmpty()
@@ -55,7 +54,7 @@ public final class Ledger {
     }
 
     /** Offers a view to the draws of other parts of the model. */
-    public void share(DoubleSupplier view) {
+    public void share(StateView view) {
         if (open && wantsStates()) {
             shared.add(view);
         }
@@ -90,16 +89,16 @@ public final class Ledger {
     }
 
     /** Its own, then those of the parts that were built next to it, as a network's neighbours mostly are. */
-    private List<DoubleSupplier> viewsFor(List<DoubleSupplier> own) {
+    private List<StateView> viewsFor(List<StateView> own) {
         int place = own.isEmpty() ? -1 : shared.indexOf(own.get(0));
-        Stream<DoubleSupplier> others = IntStream.range(0, shared.size())
+        Stream<StateView> others = IntStream.range(0, shared.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> Math.abs(i - place - 0.25)))
                 .map(shared::get);
-        List<DoubleSupplier> views = Stream.concat(own.stream(), others)
+        List<StateView> views = Stream.concat(own.stream(), others)
                 .distinct()
                 .limit(plan.views())
                 .toList();
-        return views.isEmpty() ? List.of(() -> 0) : views;
+        return views.isEmpty() ? List.of(StateView.startingAt(0)) : views;
     }
 }

@@ -2,13 +2,12 @@ package dev.lindley.simulator.internal.draws;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Records the draws from one origin, each with the state just before it. That state must not reveal the draw. */
 public final class Recorder {
     private final @Nullable Terms terms;
-    private DoubleSupplier[] states = {};
+    private StateView[] states = {};
 
     /** By view, the slots of {@link StateSums}. */
     private double[][] views = {};
@@ -36,18 +35,16 @@ public final class Recorder {
         double high = Math.min(x, terms.high);
         add(sums, 0, low, middle, high);
         for (int view = 0; view < views.length; view++) {
-            double state = states[view].getAsDouble();
-            if (!Double.isNaN(state)) {
-                int slot = (StateSums.slotOf(state) + StateSums.LAST_SLOT) * StateSums.WIDTH;
-                views[view][slot]++;
-                add(views[view], slot + 1, low, middle, high);
+            int slot = states[view].slot();
+            if (slot != StateView.HIDDEN) {
+                views[view][slot * StateSums.WIDTH]++;
+                add(views[view], slot * StateSums.WIDTH + 1, low, middle, high);
             }
         }
     }
 
-    /** A view whose state is NaN skips the draw, so one state can be split by another. */
-    void watch(List<DoubleSupplier> chosen) {
-        states = chosen.toArray(DoubleSupplier[]::new);
+    void watch(List<StateView> chosen) {
+        states = chosen.toArray(StateView[]::new);
         views = new double[states.length][(2 * StateSums.LAST_SLOT + 1) * StateSums.WIDTH];
     }
 

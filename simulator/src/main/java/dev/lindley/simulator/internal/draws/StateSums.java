@@ -2,6 +2,8 @@ package dev.lindley.simulator.internal.draws;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The number of draws and the sums of their {@link Terms}, for each state in which they were made. Any function of the
@@ -43,11 +45,11 @@ public final class StateSums implements Serializable {
         return new StateSums(from / WIDTH - LAST_SLOT, Arrays.copyOfRange(all, from, to));
     }
 
-    /** The exponent and three leading bits of 1 + |state|, with the state's sign. */
+    /** From 0. Its distance from the middle is the exponent and three leading bits of 1 + |state|, on the state's side. */
     static int slotOf(double state) {
         int size = (int) Math.min(LAST_SLOT, (Double.doubleToRawLongBits(1 + Math.abs(state)) >> SHIFT) - ONE);
         int negative = (int) (Double.doubleToRawLongBits(state) >> 63);
-        return (size ^ negative) - negative;
+        return LAST_SLOT + (size ^ negative) - negative;
     }
 
     public int slots() {
@@ -56,7 +58,24 @@ public final class StateSums implements Serializable {
 
     /** The state nearest to zero in the i-th slot. The slots are in rising order. */
     public double state(int i) {
-        return Math.copySign(Double.longBitsToDouble((Math.abs(first + i) + ONE) << SHIFT) - 1, first + i);
+        return stateOf(first + i);
+    }
+
+    /** A function's value in every slot that there can be, for {@link #weigh}. */
+    public static double[] tabulate(DoubleUnaryOperator function) {
+        return IntStream.rangeClosed(-LAST_SLOT, LAST_SLOT)
+                .mapToDouble(StateSums::stateOf)
+                .map(function)
+                .toArray();
+    }
+
+    /** The sum of a value for each slot, times a {@linkplain #tabulate tabulated} function of the slot's state. */
+    public double weigh(double[] bySlot, double[] table) {
+        double sum = 0;
+        for (int i = 0; i < bySlot.length; i++) {
+            sum += table[LAST_SLOT + first + i] * bySlot[i];
+        }
+        return sum;
     }
 
     public double count(int i) {
@@ -79,5 +98,9 @@ public final class StateSums implements Serializable {
             both[offset + i] += other.sums[i];
         }
         return new StateSums(from, both);
+    }
+
+    private static double stateOf(int signedSlot) {
+        return Math.copySign(Double.longBitsToDouble((Math.abs(signedSlot) + ONE) << SHIFT) - 1, signedSlot);
     }
 }

@@ -3,7 +3,6 @@ package dev.lindley.simulator.internal.draws;
 import dev.lindley.model.Discrete;
 import dev.lindley.model.Law;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +13,9 @@ public final class Tap {
 
     private final @Nullable Ledger ledger;
     private final String stream;
-    private final List<DoubleSupplier> views;
+    private final List<StateView> views;
 
-    Tap(@Nullable Ledger ledger, String stream, List<DoubleSupplier> views) {
+    Tap(@Nullable Ledger ledger, String stream, List<StateView> views) {
         this.ledger = ledger;
         this.stream = stream;
         this.views = views;

@@ -7,6 +7,7 @@ import dev.lindley.model.Outcome;
 import dev.lindley.model.Station;
 import dev.lindley.simulator.internal.draws.Origin;
 import dev.lindley.simulator.internal.draws.Recorder;
+import dev.lindley.simulator.internal.draws.StateView;
 import dev.lindley.simulator.internal.draws.Tap;
 import dev.lindley.simulator.kernel.Event;
 import dev.lindley.simulator.kernel.Kernel;
@@ -18,7 +19,6 @@ import dev.lindley.simulator.run.internal.RunState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -156,11 +156,24 @@ public final class ServiceCentre {
         }
     }
 
+    /** The same gaps, of which the views learn once each has been drawn and recorded. */
+    Sampler announcing(int classIndex, Sampler gaps) {
+        if (views == null) {
+            return gaps;
+        }
+        Workload workload = views.workload();
+        return () -> {
+            double gap = gaps.next();
+            workload.expectArrival(classIndex, gap);
+            return gap;
+        };
+    }
+
     int level() {
         return control == null ? 0 : control.level();
     }
 
-    List<DoubleSupplier> views() {
+    List<StateView> views() {
         return views == null ? List.of() : views.all();
     }
 
@@ -243,7 +256,7 @@ public final class ServiceCentre {
     private void waitingChanged(Visit visit, int change) {
         listener.waitingChanged(visit, change);
         if (views != null) {
-            views.waitingChanged(visit, change);
+            views.workload().waitingChanged(visit, change);
         }
     }
 
@@ -252,6 +265,9 @@ public final class ServiceCentre {
             visit.start = kernel.now();
             if (!ranksByWork) {
                 record(visit);
+            }
+            if (views != null) {
+                views.workload().began(visit);
             }
         }
         servers.serve(visit);
@@ -292,11 +308,11 @@ public final class ServiceCentre {
         present += change;
         limit.add(change);
         listener.presentChanged(visit, change);
-        if (views != null) {
-            views.presentChanged(visit, change);
-        }
         if (control != null) {
             control.update(present, kernel.now());
+        }
+        if (views != null) {
+            views.presentChanged(visit, change, level());
         }
     }
 

@@ -68,7 +68,7 @@ public final class Source {
         String name = centre.streams().arrivals(customers);
         Sampler gaps = run.state().gaps(name, arrivals, run.stream(name), centre.views());
         if (centre.station().population() == Station.UNLIMITED) {
-            run.repeat(gaps, this::send);
+            run.repeat(centre.announcing(classIndex, gaps), this::send);
         } else {
             startPopulation(centre.station().population(), gaps);
         }

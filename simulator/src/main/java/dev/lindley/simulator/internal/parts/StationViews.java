@@ -1,72 +1,124 @@
 package dev.lindley.simulator.internal.parts;
 
+import dev.lindley.model.Discipline;
+import dev.lindley.model.Level;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Station;
+import dev.lindley.simulator.internal.draws.StateView;
 import dev.lindley.simulator.run.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A station's state as a few numbers, by which the martingale controls weigh each draw. None reveals a service that has
- * not begun. All are in customers, and near zero where the line begins, since states are resolved most finely there.
+ * A station's state as a few numbers, by which the martingale controls weigh each draw. None reveals a draw that has not
+ * been recorded. The number and the work are near zero where the line begins, since states are resolved most finely there.
  */
 final class StationViews {
     /** Work is told in quarters of a mean service. */
     private static final double STEPS = 4;
 
-    private final double[] means;
+    private final Workload workload;
+    private final int centre;
     private final int[] byClass;
-    private final List<DoubleSupplier> views = new ArrayList<>();
+    private final StateView number;
+
+    private final StateView[] numberOfClass;
+
+    /** By level. Each is shown only while its level is in force. */
+    private final StateView[] numberAtLevel;
+
+    private final StateView[] ageOfLevel;
+    private final List<StateView> views = new ArrayList<>();
 
     private int present;
-
-    /** What those in the line are expected to need. */
-    private double waitingWork;
+    private int level;
 
     StationViews(Run run, Station station, String scope, Servers servers, @Nullable SpeedControl control) {
-        means = station.classes().stream().mapToDouble(c -> c.service().mean()).toArray();
-        byClass = new int[means.length];
-        double unit = StatUtils.mean(means);
-        int centre = station.servers() == Station.UNLIMITED ? offeredLoad(station) : station.servers();
-        views.add(() -> present - centre);
-        views.add(() -> STEPS * ((servers.workInService() + waitingWork) / unit - centre));
-        for (int k = 1; control != null && k <= station.control().size(); k++) {
-            int level = k;
-            views.add(() -> control.level() == level ? present - centre : Double.NaN);
-        }
-        for (int k = 0; control != null && k <= station.control().size(); k++) {
-            int level = k;
-            // What a draw adds to the square of a visit's length grows with how long the visit has lasted.
-            if (run.needs().spreads().contains(Metric.visit(k).in(scope))) {
-                views.add(() -> control.level() == level ? (run.now() - control.since()) / unit : Double.NaN);
-            }
-        }
-        for (int k = 0; k < means.length - 1; k++) {
-            int index = k;
-            views.add(() -> byClass[index]);
-        }
+        workload = new Workload(run.kernel(), station, servers);
+        centre = station.servers() == Station.UNLIMITED ? (int) workload.offered() : station.servers();
+        int classes = station.classes().size();
+        int levels = station.control().size() + 1;
+        byClass = new int[classes];
+        number = StateView.startingAt(-centre);
+
+        numberOfClass = several(classes, k -> StateView.startingAt(0));
+        numberAtLevel = several(levels, k -> StateView.startingAt(-centre));
+        DoubleSupplier age = () -> workload.inServices(control == null ? 0 : run.now() - control.since());
+        ageOfLevel = several(levels, k -> StateView.computedBy(signedAge(station.control(), k, age)));
+        IntStream.range(1, levels).forEach(k -> show(k, false));
+
+        views.add(StateView.computedBy(() -> STEPS * (workload.total() - centre)));
+        views.add(number);
+        // The first level and the last class are implied by the others.
+        views.addAll(List.of(numberAtLevel).subList(1, levels));
+        IntStream.range(0, levels)
+                .filter(k -> run.needs().spreads().contains(Metric.visit(k).in(scope)))
+                .forEach(k -> views.add(ageOfLevel[k]));
+        IntStream.range(0, classes - 1).forEach(k -> views.add(ofClass(station, k)));
     }
 
     /** The most telling first. */
-    List<DoubleSupplier> all() {
+    List<StateView> all() {
         return views;
     }
 
-    void presentChanged(Visit visit, int change) {
+    Workload workload() {
+        return workload;
+    }
+
+    /** @param newLevel the level of control after the change */
+    void presentChanged(Visit visit, int change, int newLevel) {
         present += change;
-        byClass[visit.classIndex()] += change;
+        number.set(present - centre);
+        if (newLevel != level) {
+            show(level, false);
+            show(newLevel, true);
+            level = newLevel;
+        }
+        if (level > 0) {
+            numberAtLevel[level].set(present - centre);
+        }
+        if (byClass.length > 1) {
+            byClass[visit.classIndex()] += change;
+            numberOfClass[visit.classIndex()].set(byClass[visit.classIndex()]);
+        }
     }
 
-    void waitingChanged(Visit visit, int change) {
-        waitingWork += change * (Double.isNaN(visit.start) ? means[visit.classIndex()] : visit.remaining);
+    /** A class with priority waits for its own work, and hardly for that of the classes below. */
+    private StateView ofClass(Station station, int classIndex) {
+        boolean hasPriority = station.canWait()
+                && (station.discipline() == Discipline.Standard.PRIORITY
+                        || station.discipline() == Discipline.Standard.PREEMPTIVE);
+        return hasPriority
+                ? StateView.computedBy(() -> STEPS * workload.ofClass(classIndex))
+                : numberOfClass[classIndex];
     }
 
-    private static int offeredLoad(Station station) {
-        return (int) station.classes().stream()
-                .mapToDouble(c -> c.offeredRate().orElse(0) * c.service().mean())
-                .sum();
+    /**
+     * What a draw adds to the square of a visit's length grows with the visit's age. A middle level is left on either side,
+     * so there more work lengthens the visit below the middle of its range, and shortens it above.
+     */
+    private DoubleSupplier signedAge(List<Level> control, int ofLevel, DoubleSupplier age) {
+        if (ofLevel == 0 || ofLevel == control.size()) {
+            return age;
+        }
+        double least = control.get(ofLevel - 1).below();
+        double most = control.get(ofLevel).above();
+        double middle = (least + most) / 2;
+        double perHalfRange = 2 / (most - least + 1);
+        return () -> STEPS * age.getAsDouble() * (workload.total() - middle) * perHalfRange;
+    }
+
+    private void show(int ofLevel, boolean shown) {
+        numberAtLevel[ofLevel].showIf(shown);
+        ageOfLevel[ofLevel].showIf(shown);
+    }
+
+    private static StateView[] several(int count, IntFunction<StateView> each) {
+        return IntStream.range(0, count).mapToObj(each).toArray(StateView[]::new);
     }
 }

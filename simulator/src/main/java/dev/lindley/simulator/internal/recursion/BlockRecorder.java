@@ -4,10 +4,10 @@ import dev.lindley.model.Station;
 import dev.lindley.simulator.internal.draws.Ledger;
 import dev.lindley.simulator.internal.draws.Origin;
 import dev.lindley.simulator.internal.draws.Recorder;
+import dev.lindley.simulator.internal.draws.StateView;
 import dev.lindley.simulator.internal.draws.Tap;
 import dev.lindley.simulator.internal.parts.StreamNames;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,9 +43,9 @@ final class BlockRecorder {
         perService = ledger.wantsStates() ? 1 / station.service().mean() : 1;
         load = ledger.wantsStates() ? station.customers().offeredRate().orElse(0) / perService : 0;
         double scale = STEPS * perService / perServer;
-        DoubleSupplier first = () -> scale * untilFree;
-        DoubleSupplier average = () -> scale * backlog - STEPS * (infinite ? load : 0);
-        List<DoubleSupplier> views = infinite ? List.of(average) : single ? List.of(first) : List.of(average, first);
+        StateView first = StateView.computedBy(() -> scale * untilFree);
+        StateView average = StateView.computedBy(() -> scale * backlog - STEPS * (infinite ? load : 0));
+        List<StateView> views = infinite ? List.of(average) : single ? List.of(first) : List.of(average, first);
         StreamNames names = StreamNames.LONE_STATION;
         Tap arrivals = ledger.tap(names.arrivals(station.customers()), views);
         gaps = station.arrivals()

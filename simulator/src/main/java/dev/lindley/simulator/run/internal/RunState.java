@@ -4,6 +4,7 @@ import dev.lindley.model.Arrivals;
 import dev.lindley.model.Metric;
 import dev.lindley.simulator.internal.draws.DrawPlan;
 import dev.lindley.simulator.internal.draws.Ledger;
+import dev.lindley.simulator.internal.draws.StateView;
 import dev.lindley.simulator.kernel.Event;
 import dev.lindley.simulator.kernel.Kernel;
 import dev.lindley.simulator.kernel.internal.Timekeeping;
@@ -13,7 +14,6 @@ import dev.lindley.simulator.statistics.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import umontreal.ssj.rng.RandomStream;
 
@@ -69,9 +69,9 @@ public final class RunState {
     }
 
     /** The gaps of a process, whose draws are recorded and whose rare phases are regimes. */
-    public Sampler gaps(String name, Arrivals process, RandomStream stream, List<DoubleSupplier> views) {
+    public Sampler gaps(String name, Arrivals process, RandomStream stream, List<StateView> views) {
         return Sampler.gaps(process, stream, ledger.tap(name, views), phases -> {
-            ledger.share(phases::current);
+            ledger.share(StateView.computedBy(phases::current));
             declare(() -> RarePhase.allOf(name, phases, limit));
         });
     }

@@ -7,6 +7,7 @@ import dev.lindley.model.Law;
 import dev.lindley.model.Lognormal;
 import dev.lindley.model.Uniform;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -21,7 +22,8 @@ class LedgerTest {
     @Test
     void drawsAreSummedByTheStateBeforeThemAndTheWarmupOnlyInTotal() {
         Ledger ledger = new Ledger(new DrawPlan(List.of(ORIGIN), DrawPlan.Depth.STATES));
-        Recorder recorder = ledger.tap("work", List.of(() -> state)).recorder(Origin.Role.SERVICE, UNIT);
+        Recorder recorder =
+                ledger.tap("work", List.of(StateView.computedBy(() -> state))).recorder(Origin.Role.SERVICE, UNIT);
         ledger.close();
         recorder.record(1.9);
         ledger.startMeasuring();
@@ -63,7 +65,27 @@ class LedgerTest {
     @Property(tries = 300, seed = "12")
     void aStateIsResolvedToAStepOrAnEighthOfItsSize(@ForAll @DoubleRange(min = -1e5, max = 1e5) double value) {
         double[] all = new double[(2 * StateSums.LAST_SLOT + 1) * StateSums.WIDTH];
-        all[(StateSums.slotOf(value) + StateSums.LAST_SLOT) * StateSums.WIDTH] = 1;
+        all[StateSums.slotOf(value) * StateSums.WIDTH] = 1;
         assertThat(StateSums.of(all).state(0)).isCloseTo(value, within((1 + Math.abs(value)) / 8));
+    }
+
+    @Test
+    void aViewThatIsKeptUpToDateCountsOnlyWhileItIsShown() {
+        Ledger ledger = new Ledger(new DrawPlan(List.of(ORIGIN), DrawPlan.Depth.STATES));
+        StateView view = StateView.startingAt(2);
+        Recorder recorder = ledger.tap("work", List.of(view)).recorder(Origin.Role.SERVICE, UNIT);
+        ledger.close();
+        recorder.record(0.5);
+        view.showIf(false);
+        recorder.record(1);
+        view.set(3);
+        view.showIf(true);
+        recorder.record(1.5);
+
+        StateSums sums = ledger.flush().get(0).view(0);
+        double[] drawn = IntStream.range(0, sums.slots())
+                .mapToDouble(slot -> sums.sum(slot, Terms.LINEAR))
+                .toArray();
+        assertThat(sums.weigh(drawn, StateSums.tabulate(n -> n * n))).isCloseTo(4 * 0.5 + 9 * 1.5, within(1e-9));
     }
 }

@@ -1,0 +1,92 @@
+package dev.lindley.simulator.internal.parts;
+
+import dev.lindley.model.Station;
+import dev.lindley.simulator.kernel.Kernel;
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * The work that a station has in hand, as far as the recorded draws tell: a service that has not begun counts at its mean. A
+ * gap that is still running counts as negative work, that which would come in such a time, since it tells as much of the
+ * waits to come as a service does. The unit is the classes' mean service.
+ */
+final class Workload {
+    private final Kernel kernel;
+    private final Servers servers;
+    private final double perServer;
+    private final double perService;
+    private final Share[] byClass;
+
+    /** One class's part. */
+    private static final class Share {
+        final double meanService;
+        final double load;
+        double waiting;
+        double nextArrival;
+
+        /** When its services in progress would end, if they had all servers to themselves. */
+        double busyUntil;
+
+        Share(double meanService, double rate) {
+            this.meanService = meanService;
+            load = rate * meanService;
+        }
+
+        double besideService(double now) {
+            return waiting - load * Math.max(0, nextArrival - now);
+        }
+    }
+
+    Workload(Kernel kernel, Station station, Servers servers) {
+        this.kernel = kernel;
+        this.servers = servers;
+        perServer = 1.0 / station.servers();
+        byClass = station.classes().stream()
+                .map(c -> new Share(c.service().mean(), c.offeredRate().orElse(0)))
+                .toArray(Share[]::new);
+        perService = 1
+                / StatUtils.mean(Arrays.stream(byClass)
+                        .mapToDouble(share -> share.meanService)
+                        .toArray());
+    }
+
+    /** A time in this unit. */
+    double inServices(double time) {
+        return time * perService;
+    }
+
+    /** The erlangs that arrive from outside. */
+    double offered() {
+        return Arrays.stream(byClass).mapToDouble(share -> share.load).sum();
+    }
+
+    double total() {
+        double work = servers.workInService();
+        for (Share share : byClass) {
+            work += share.besideService(kernel.now());
+        }
+        return inServices(work);
+    }
+
+    /** Exact for the first class at one server, and rough otherwise. */
+    double ofClass(int classIndex) {
+        Share share = byClass[classIndex];
+        return inServices(Math.max(0, share.busyUntil - kernel.now()) / perServer + share.besideService(kernel.now()));
+    }
+
+    /** For a gap that has been recorded. */
+    void expectArrival(int classIndex, double gap) {
+        byClass[classIndex].nextArrival = kernel.now() + gap;
+    }
+
+    /** For a service that has been recorded. */
+    void began(Visit visit) {
+        Share share = byClass[visit.classIndex()];
+        share.busyUntil = Math.max(share.busyUntil, kernel.now()) + visit.work() * perServer;
+    }
+
+    void waitingChanged(Visit visit, int change) {
+        Share share = byClass[visit.classIndex()];
+        share.waiting += change * (Double.isNaN(visit.start) ? share.meanService : visit.remaining);
+    }
+}
