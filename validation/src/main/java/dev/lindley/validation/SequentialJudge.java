@@ -11,11 +11,11 @@ import dev.lindley.simulator.SampledLaw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Extends a simulation from look to look, and judges every claim at each.
- * {@link Levels} has how alpha is spent.
+ * Extends a simulation from look to look, and judges the claims at each. {@link Levels} has how alpha is spent.
  */
 final class SequentialJudge {
     /** In customers, what a check spends on showing its estimates when it cannot trust them. */
@@ -58,14 +58,21 @@ final class SequentialJudge {
             // An interrupted look is not one of those planned, so the look before it stands.
             if (!experiment.isCancelled()) {
                 results = look(levels);
-                for (Hearing hearing : hearings) {
-                    if (tracing || !hearing.usesTraces()) {
-                        hearing.judge(results, levels, options.tolerance, true);
-                    }
-                }
+                judge(
+                        results,
+                        levels,
+                        h -> h.usesTraces() ? tracing : !h.comparison().isDecided());
+            }
+            // What is decided can wait for the last look, and may then be in doubt again.
+            if (!isWorthGoingOn(looks.length(look))) {
+                judge(results, levels, h -> !h.usesTraces() && h.comparison().isDecided());
             }
         }
         return conclude(results);
+    }
+
+    private void judge(Results results, Levels levels, Predicate<Hearing> due) {
+        hearings.stream().filter(due).forEach(hearing -> hearing.judge(results, levels, options.tolerance, true));
     }
 
     private Results firstLook(Levels levels) {

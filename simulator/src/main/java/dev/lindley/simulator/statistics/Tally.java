@@ -29,6 +29,10 @@ public final class Tally {
         histogram = needs.histogramFor(metric);
     }
 
+    boolean isWanted() {
+        return wanted;
+    }
+
     public void add(double value) {
         add(value, 1);
     }

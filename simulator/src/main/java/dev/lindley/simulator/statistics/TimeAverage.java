@@ -21,7 +21,7 @@ public final class TimeAverage {
     }
 
     public void set(double newValue) {
-        if (kernel.now() > since) {
+        if (tally.isWanted() && kernel.now() > since) {
             tally.add(value, kernel.now() - since);
         }
         since = kernel.now();

@@ -25,6 +25,9 @@ final class StepwiseRegression {
     /** By candidate, centred and of length 1; zeros for one that does not vary. */
     private final double[][] columns;
 
+    /** The same by row, so that products with all candidates are loops that the processor can vectorise. */
+    private final double[][] across;
+
     private final double[] lengths;
     private final int rows;
     private final double threshold;
@@ -41,6 +44,7 @@ final class StepwiseRegression {
     StepwiseRegression(double[][] byRow, double redundancy) {
         rows = byRow.length;
         columns = new double[byRow[0].length][rows];
+        across = new double[rows][columns.length];
         lengths = new double[columns.length];
         threshold = redundancy * (1 + Math.log(columns.length));
         for (int j = 0; j < columns.length; j++) {
@@ -48,6 +52,9 @@ final class StepwiseRegression {
                 columns[j][row] = byRow[row][j];
             }
             lengths[j] = standardise(columns[j]);
+            for (int row = 0; row < rows; row++) {
+                across[row][j] = columns[j][row];
+            }
         }
     }
 
@@ -176,13 +183,8 @@ final class StepwiseRegression {
 
     private double[] products(double[] vector) {
         double[] products = new double[columns.length];
-        for (int j = 0; j < columns.length; j++) {
-            double[] column = columns[j];
-            double sum = 0;
-            for (int row = 0; row < rows; row++) {
-                sum += column[row] * vector[row];
-            }
-            products[j] = sum;
+        for (int row = 0; row < rows; row++) {
+            subtract(-vector[row], across[row], products);
         }
         return products;
     }

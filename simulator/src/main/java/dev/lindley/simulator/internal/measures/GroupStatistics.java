@@ -56,11 +56,11 @@ final class GroupStatistics {
 
     static GroupStatistics ofClass(Run run, Station station, CustomerClass c, String scope) {
         return new GroupStatistics(
-                run,
-                scope.isEmpty() ? c.name() : scope + "." + c.name(),
-                Variability.at(station, List.of(c)),
-                false,
-                station.servers());
+                run, scopeOf(c, scope), Variability.at(station, List.of(c)), false, station.servers());
+    }
+
+    static String scopeOf(CustomerClass c, String scopeOfStation) {
+        return scopeOfStation.isEmpty() ? c.name() : scopeOfStation + "." + c.name();
     }
 
     void arrived(boolean measured, double work) {

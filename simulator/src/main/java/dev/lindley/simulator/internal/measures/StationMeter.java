@@ -8,13 +8,17 @@ import dev.lindley.model.Station;
 import dev.lindley.simulator.internal.parts.StationListener;
 import dev.lindley.simulator.internal.parts.Visit;
 import dev.lindley.simulator.run.Run;
+import dev.lindley.simulator.statistics.Needs;
 import org.jspecify.annotations.Nullable;
 
 /** Passes what happens at a station on to the statistics: its own, its classes', its levels' and its network's. */
 public final class StationMeter implements StationListener {
     private final Run run;
     private final StationStatistics whole;
+
+    /** Empty unless a metric of one of the classes is wanted. */
     private final GroupStatistics[] byClass;
+
     private final @Nullable LevelStatistics levels;
     private final @Nullable NetworkStatistics network;
     /** Whether service always takes just the work drawn, so that a stay can be computed without the clock's rounding. */
@@ -31,8 +35,10 @@ public final class StationMeter implements StationListener {
             whole.flushRates(run.now(), elapsed, into);
         });
         run.follow((elapsed, into) -> whole.flushCustomers(run.isClosed(), into));
+        boolean measuresClasses = station.hasClasses()
+                && station.classes().stream().anyMatch(c -> isWanted(run.needs(), GroupStatistics.scopeOf(c, scope)));
         byClass = station.classes().stream()
-                .filter(c -> station.hasClasses())
+                .filter(c -> measuresClasses)
                 .map(c -> GroupStatistics.ofClass(run, station, c, scope))
                 .toArray(GroupStatistics[]::new);
         levels = station.control().isEmpty() ? null : new LevelStatistics(run, station, scope);
@@ -102,5 +108,10 @@ public final class StationMeter implements StationListener {
             }
             group.left(visit.isMeasured(), visit.outcome(), visit.waited(), stay);
         }
+    }
+
+    private static boolean isWanted(Needs needs, String scope) {
+        return needs.means().isEmpty()
+                || needs.means().stream().anyMatch(metric -> metric.scope().equals(scope));
     }
 }

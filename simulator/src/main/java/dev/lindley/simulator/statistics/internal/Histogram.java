@@ -1,6 +1,7 @@
 package dev.lindley.simulator.statistics.internal;
 
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,23 +57,28 @@ public final class Histogram implements Serializable {
         max = Math.max(max, value);
     }
 
-    Histogram plus(Histogram other) {
-        Histogram sum = new Histogram(52 - shift);
-        sum.base = base;
-        sum.weights = weights.clone();
-        if (other.weights.length > 1) {
-            sum.cover(other.base + 1, other.base + other.weights.length - 1);
-        }
-        sum.weights[0] += other.weights[0];
-        for (int i = 1; i < other.weights.length; i++) {
-            sum.weights[other.base + i - sum.base] += other.weights[i];
-        }
-        if (negatives != null || other.negatives != null) {
-            sum.negatives = negativesOrNone().plus(other.negativesOrNone());
-        }
-        sum.min = Math.min(min, other.min);
-        sum.max = Math.max(max, other.max);
+    /** Of at least one part. */
+    static Histogram sum(List<Histogram> parts) {
+        Histogram sum = new Histogram(52 - parts.get(0).shift);
+        parts.forEach(sum::addAll);
         return sum;
+    }
+
+    private void addAll(Histogram other) {
+        if (other.weights.length > 1) {
+            cover(other.base + 1, other.base + other.weights.length - 1);
+        }
+        weights[0] += other.weights[0];
+        int offset = other.base - base;
+        for (int i = 1; i < other.weights.length; i++) {
+            weights[offset + i] += other.weights[i];
+        }
+        if (other.negatives != null) {
+            negatives = negativesOrNone();
+            negatives.addAll(other.negatives);
+        }
+        min = Math.min(min, other.min);
+        max = Math.max(max, other.max);
     }
 
     /** The weight above {@code x}, taking the weight within a bin to be spread evenly. */

@@ -3,6 +3,7 @@ package dev.lindley.simulator.statistics.internal;
 import dev.lindley.simulator.statistics.Scale;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,20 @@ public record Observations(
 
     /** Of at least one part. */
     public static Observations sum(List<Observations> parts) {
-        return parts.stream().reduce(Observations::plus).orElseThrow();
+        Observations moments = parts.stream()
+                .reduce((some, more) -> some.withMomentsOf(more, 1))
+                .orElseThrow();
+        List<Histogram> histograms = parts.stream()
+                .map(Observations::histogram)
+                .filter(Objects::nonNull)
+                .toList();
+        return new Observations(
+                moments.weight,
+                moments.centre,
+                moments.scatter,
+                moments.scale,
+                histograms.isEmpty() ? null : Histogram.sum(histograms),
+                moments.censored);
     }
 
     /** NaN if nothing was observed. */
@@ -43,7 +57,7 @@ public record Observations(
         if (histogram == null || other.histogram == null) {
             return merge(other, 1, histogram == null ? other.histogram : histogram);
         }
-        return merge(other, 1, histogram.plus(other.histogram));
+        return merge(other, 1, Histogram.sum(List.of(histogram, other.histogram)));
     }
 
     /** The moments of these observations and of others that count so many times each, which may be −1. */

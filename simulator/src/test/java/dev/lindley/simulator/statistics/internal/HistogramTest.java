@@ -50,8 +50,8 @@ class HistogramTest {
         double[] all = Stream.concat(first.stream(), second.stream())
                 .mapToDouble(HistogramTest::value)
                 .toArray();
-        Histogram merged =
-                of(Arrays.copyOf(all, first.size())).plus(of(Arrays.copyOfRange(all, first.size(), all.length)));
+        Histogram merged = Histogram.sum(
+                List.of(of(Arrays.copyOf(all, first.size())), of(Arrays.copyOfRange(all, first.size(), all.length))));
         for (Histogram bins : List.of(of(all), merged)) {
             for (double edge : DoubleStream.of(all).filter(x -> x > 0).toArray()) {
                 assertThat(bins.above(edge))
@@ -76,7 +76,7 @@ class HistogramTest {
 
     @Test
     void negativeValuesHaveBinsOfTheirOwn() {
-        Histogram bins = of(-12.5, -5.5, -0.0).plus(of(-5, -4.1, 4.5));
+        Histogram bins = Histogram.sum(List.of(of(-12.5, -5.5, -0.0), of(-5, -4.1, 4.5)));
         assertThat(DoubleStream.of(-20, -13, -6, -5.25, -5, -4, 0).map(bins::above))
                 .containsExactly(12.0, 11.0, 10.0, 7.0, 6.0, 4.0, 2.0);
         assertThat(DoubleStream.of(3, 5, 7, 11, 12).map(bins::pointBelow))
