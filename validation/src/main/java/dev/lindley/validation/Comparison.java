@@ -107,6 +107,9 @@ public record Comparison(
 
     @Override
     public String toString() {
+        if (Double.isNaN(expected) && Double.isNaN(observed.value())) {
+            return name + " " + verdict.label() + ": nothing was observed";
+        }
         return name + (detail.isEmpty() ? "" : " (" + detail + ")") + " " + verdict.label() + ": expected "
                 + Text.number(expected) + ", simulated " + Text.number(observed.value()) + " in ["
                 + Text.number(observed.low()) + ", " + Text.number(observed.high()) + "]"

@@ -108,6 +108,9 @@ public record Judgement(
     }
 
     private String forecast() {
+        if (!results.warmup().settled() && Double.isInfinite(moreCustomers)) {
+            return "the model did not settle, and more customers would not help";
+        }
         if (!(moreCustomers < 1e15)) {
             return "what is left is too rare, too small or too heavy-tailed for any run to resolve";
         }

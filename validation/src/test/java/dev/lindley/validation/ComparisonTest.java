@@ -62,4 +62,12 @@ class ComparisonTest {
                 .hasToString("W (here) agrees: expected 1, simulated 1 in [1, 1]");
         assertThat(fifteen(0, 0).toString()).doesNotContain("too high");
     }
+
+    @Test
+    void aDistributionWithoutObservationsSaysSo() {
+        Interval nothing = new Interval(Double.NaN, Double.NaN, 0, 1);
+        assertThat(Comparison.within(
+                        Comparison.Kind.DISTRIBUTION, "W", Double.NaN, nothing, Double.NaN, Double.NaN, ""))
+                .hasToString("W inconclusive: nothing was observed");
+    }
 }

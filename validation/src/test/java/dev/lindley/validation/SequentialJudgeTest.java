@@ -72,6 +72,7 @@ class SequentialJudgeTest {
         assertThat(judgement.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(judgement.results().customers()).isEqualTo(128_000);
         assertThat(judgement.notes()).singleElement().asString().contains("before the model had settled");
+        assertThat(judgement.summary()).contains("did not settle, and more customers would not help");
         assertThat(judgement.moreCustomers()).isInfinite();
     }
 

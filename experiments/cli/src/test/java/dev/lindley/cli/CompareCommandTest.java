@@ -51,6 +51,9 @@ class CompareCommandTest {
             assertThat(run.code()).as(line).isEqualTo(3);
             assertThat(run.at("probability").number()).isZero();
             assertThat(run.at("warnings").tree().toString()).contains("pareto");
+            assertThat(Invocation.run(files, line + " --customers 2000").out())
+                    .contains("see the warnings")
+                    .doesNotContain("run longer");
         }
     }
 }

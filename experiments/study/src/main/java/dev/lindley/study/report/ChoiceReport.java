@@ -34,7 +34,7 @@ public final class ChoiceReport {
         report.warnings.addAll(selection.warnings());
         report.conclude(
                 selection.decided() ? Report.Tone.GOOD : Report.Tone.OPEN,
-                choice(best.design().name(), goal, selection.decided(), selection.probability()));
+                choice(best.design().name(), goal, selection.decided(), selection.probability(), selection.warnings()));
         List<Metric> metrics = List.copyOf(best.estimates().keySet());
         Interval none = Interval.exactly(Double.NaN);
         report.tables = () -> metrics.stream()
@@ -150,7 +150,7 @@ public final class ChoiceReport {
                 optimum.decided() ? Report.Tone.GOOD : Report.Tone.OPEN,
                 solved
                         ? solvedChoice(point, goal, optimum.decided())
-                        : choice(point, goal, optimum.decided(), optimum.probability()));
+                        : choice(point, goal, optimum.decided(), optimum.probability(), optimum.warnings()));
         report.tables = () -> {
             Table table = new Table("", "metric", "meaning", "value", "interval");
             optimum.metrics()
@@ -225,13 +225,15 @@ public final class ChoiceReport {
         return (decided ? "best: " : "inconclusive: of the points that were solved, ") + point + " has " + aim(goal);
     }
 
-    private static String choice(String name, Goal goal, boolean decided, double probability) {
+    private static String choice(String name, Goal goal, boolean decided, double probability, List<String> warnings) {
         String claim = name + " has " + aim(goal) + ", to within " + Text.percent(goal.tolerance());
         if (decided) {
             return "best: " + claim + ", with probability at least " + Text.percent(probability);
         }
+        // A warning may say that no run can decide, and then no probability is given.
+        boolean hindered = probability == 0 && !warnings.isEmpty();
         return "inconclusive: it looks as if " + claim
                 + (probability > 0 ? ", but only with probability " + Text.percent(probability) : "")
-                + "; run longer or widen the tolerance";
+                + (hindered ? "; see the warnings" : "; run longer or widen the tolerance");
     }
 }
