@@ -28,10 +28,9 @@ record CheckRun(String verdict, long customers, double cpuSeconds) {
     private static final String TIMED = "TIMEFORMAT='%U %S'; { time \"$@\" 2>&3; } 3>&2 2>&1";
 
     /** Empty if this version refuses the model; it says why on stderr. */
-    static Optional<CheckRun> of(Path jar, Path model, List<String> options) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of("bash", "-c", TIMED, "bash", java, "-XX:+UseSerialGC"));
-        command.addAll(List.of("-jar", jar.toString(), "check", model.toString()));
+    static Optional<CheckRun> of(Path launcher, Path model, List<String> options) {
+        List<String> command =
+                new ArrayList<>(List.of("bash", "-c", TIMED, "bash", launcher.toString(), "check", model.toString()));
         command.addAll(options);
         command.addAll(List.of("--threads", "1", "--format", "json"));
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
@@ -42,7 +41,7 @@ record CheckRun(String verdict, long customers, double cpuSeconds) {
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
             return process.onExit().join().exitValue() == REFUSED ? Optional.empty() : Optional.of(parse(output));
         } catch (IOException failure) {
-            throw new UncheckedIOException("no verdict from " + jar + " on " + model, failure);
+            throw new UncheckedIOException("no verdict from " + launcher + " on " + model, failure);
         }
     }
 

@@ -45,7 +45,7 @@ final class Evidence {
 
     private Evidence() {}
 
-    /** Takes the release's jar, this checkout's, and perhaps a pattern for the names of the queues and the examples. */
+    /** Takes the release's launcher, this checkout's, and perhaps a pattern for the names of the queues and the examples. */
     public static void main(String[] args) throws IOException {
         Predicate<String> wanted =
                 Pattern.compile(args.length > 2 ? args[2] : "").asPredicate();

@@ -7,7 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** The jars of a release and of this checkout. Their checks run two at a time, as it is CPU time that is measured. */
+/** The launchers of a release and of this checkout. Their checks run two at a time, as it is CPU time that is measured. */
 final class Versions implements AutoCloseable {
     private final Path release;
     private final Path checkout;
@@ -34,7 +34,7 @@ final class Versions implements AutoCloseable {
         pool.shutdownNow();
     }
 
-    private CompletableFuture<Optional<CheckRun>> start(Path jar, Path model, List<String> options) {
-        return CompletableFuture.supplyAsync(() -> CheckRun.of(jar, model, options), pool);
+    private CompletableFuture<Optional<CheckRun>> start(Path launcher, Path model, List<String> options) {
+        return CompletableFuture.supplyAsync(() -> CheckRun.of(launcher, model, options), pool);
     }
 }
