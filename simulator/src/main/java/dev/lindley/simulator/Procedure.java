@@ -249,9 +249,12 @@ record Procedure(Subject subject, Options options) {
             doubts.add("the run is short for this model, so the intervals may be too narrow; measure at least "
                     + Text.count(enough) + " customers in all");
         }
-        if (options.controls.orElse(false) && results.trainingCustomers() == 0 && !results.isInterrupted()) {
-            doubts.add("martingale controls had no effect, since they need customers, and from 1 to "
-                    + DrawPlan.MOST_VIEWS + " random laws other than custom ones");
+        if (options.controls.orElse(false) && results.trainingCustomers() == 0) {
+            String reason = results.isInterrupted()
+                    ? "the run ended before they were trained"
+                    : "they need customers, and from 1 to " + DrawPlan.MOST_VIEWS
+                            + " random laws other than custom ones";
+            doubts.add("martingale controls had no effect, since " + reason);
         }
         if (options.has(BUDGET) && !options.has(PRECISION)) {
             doubts.add("the budget had no effect, since it limits only the way to a precision");

@@ -15,6 +15,7 @@ import dev.lindley.model.Route;
 import dev.lindley.model.Station;
 import dev.lindley.simulator.internal.Runs;
 import dev.lindley.simulator.random.Sampler;
+import dev.lindley.simulator.run.Monitor;
 import dev.lindley.simulator.run.Run;
 import dev.lindley.simulator.run.Scenario;
 import dev.lindley.simulator.statistics.Tally;
@@ -185,6 +186,29 @@ class TrainingTest {
                 .martingaleControls(true)
                 .run();
         assertThat(results.warnings()).singleElement().asString().startsWith("martingale controls had no effect");
+    }
+
+    @Test
+    void soIsAnInterruptionBeforeTheyAreTrained() {
+        Monitor impatient = new Monitor() {
+            private volatile boolean training;
+
+            @Override
+            public void begin(String stage, long customers) {
+                training |= stage.startsWith("training");
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return training;
+            }
+        };
+        Results results = Simulation.of(SINGLE)
+                .customers(2000)
+                .martingaleControls(true)
+                .monitor(impatient)
+                .run();
+        assertThat(results.warnings()).anyMatch(warning -> warning.endsWith("before they were trained"));
     }
 
     /** The measured runs meet services far longer than any that the fit has seen. */

@@ -59,7 +59,7 @@ final class PlanOptions {
 
     @Option(
             names = "--variance-reduction",
-            paramLabel = "martingale|antithetic|control|quasi|none",
+            paramLabel = "auto|martingale|antithetic|control|quasi|none",
             description =
                     "A way to narrow the intervals; quasi needs --horizon (default: auto, which is martingale with --precision and in a selection, else none).")
     @Nullable
