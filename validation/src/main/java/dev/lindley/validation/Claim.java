@@ -6,7 +6,7 @@ import dev.lindley.simulator.Results;
 import java.util.List;
 
 /**
- * Something that a check judges at each look.
+ * Something that a check judges.
  *
  * @param metrics what the simulation must measure for it
  * @param intervals how many intervals it rests on, each of which takes a share of the error rate of "disagrees"

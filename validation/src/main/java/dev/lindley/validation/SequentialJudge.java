@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Extends a simulation from look to look, and judges the claims at each. {@link Levels} has how alpha is spent.
+ * Extends a simulation from look to look, and judges the open claims at each, and all at the last. {@link Levels} has how alpha is spent.
  */
 final class SequentialJudge {
     /** In customers, what a check spends on showing its estimates when it cannot trust them. */
@@ -50,7 +50,8 @@ final class SequentialJudge {
         int intervals = plan.claims().stream().mapToInt(Claim::intervals).sum();
         Levels levels = Levels.of(options.alpha, looks.count(), intervals, options.models);
         Results results = firstLook(levels);
-        for (int look = 1; isWorthGoingOn(looks.length(look - 1)); look++) {
+        boolean goingOn = isWorthGoingOn(looks.first());
+        for (int look = 1; goingOn; look++) {
             // Feeding traces is the dearer half of a look, and their comparisons are usually the first to be decided.
             boolean tracing = hearings.stream()
                     .anyMatch(h -> h.usesTraces() && h.comparison().verdict() == Verdict.INCONCLUSIVE);
@@ -64,8 +65,11 @@ final class SequentialJudge {
                         h -> h.usesTraces() ? tracing : !h.comparison().isDecided());
             }
             // What is decided can wait for the last look, and may then be in doubt again.
-            if (!isWorthGoingOn(looks.length(look))) {
-                judge(results, levels, h -> !h.usesTraces() && h.comparison().isDecided());
+            goingOn = isWorthGoingOn(looks.length(look));
+            if (!goingOn) {
+                long customers = results.customers();
+                judge(results, levels, h -> !h.usesTraces() && h.comparison().customers() != customers);
+                goingOn = isWorthGoingOn(looks.length(look));
             }
         }
         return conclude(results);

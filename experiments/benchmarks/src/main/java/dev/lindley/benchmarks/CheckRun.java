@@ -36,6 +36,7 @@ record CheckRun(String verdict, long customers, double cpuSeconds) {
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
         // The shell writes the locale's decimal mark.
         builder.environment().put("LC_ALL", "C.UTF-8");
+        builder.environment().remove("JAVA_OPTS");
         try {
             Process process = builder.start();
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);

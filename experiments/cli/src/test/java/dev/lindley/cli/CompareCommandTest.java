@@ -52,8 +52,7 @@ class CompareCommandTest {
             assertThat(run.at("probability").number()).isZero();
             assertThat(run.at("warnings").tree().toString()).contains("pareto");
             assertThat(Invocation.run(files, line + " --customers 2000").out())
-                    .contains("see the warnings")
-                    .doesNotContain("run longer");
+                    .contains("unless a warning says that no run can decide");
         }
     }
 }

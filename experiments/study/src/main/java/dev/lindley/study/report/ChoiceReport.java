@@ -230,10 +230,10 @@ public final class ChoiceReport {
         if (decided) {
             return "best: " + claim + ", with probability at least " + Text.percent(probability);
         }
-        // A warning may say that no run can decide, and then no probability is given.
-        boolean hindered = probability == 0 && !warnings.isEmpty();
+
         return "inconclusive: it looks as if " + claim
                 + (probability > 0 ? ", but only with probability " + Text.percent(probability) : "")
-                + (hindered ? "; see the warnings" : "; run longer or widen the tolerance");
+                + (warnings.isEmpty() ? "; " : "; unless a warning says that no run can decide, ")
+                + "run longer or widen the tolerance";
     }
 }

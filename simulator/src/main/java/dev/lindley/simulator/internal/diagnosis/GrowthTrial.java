@@ -104,7 +104,8 @@ public final class GrowthTrial {
                 withPrimaries.stream().mapToDouble(GrowthTrial::offeredRate).sum();
         Needs needs = Needs.of(
                 lines.stream()
-                        .flatMap(line -> Stream.of(line.metric(Metric.L), Metric.L.in(line.place())))
+                        .flatMap(line -> Stream.of(
+                                line.metric(Metric.L), line.metric(Metric.THROUGHPUT), Metric.L.in(line.place())))
                         .toList(),
                 1);
         engines = IntStream.range(0, RUNS)

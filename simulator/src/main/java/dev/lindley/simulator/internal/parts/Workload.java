@@ -13,8 +13,8 @@ import org.apache.commons.math3.stat.StatUtils;
 final class Workload {
     private final Kernel kernel;
     private final Servers servers;
-    private final double perServer;
-    private final double perService;
+    private final double shareOfServers;
+    private final double servicesPerTime;
     private final Share[] byClass;
 
     /** One class's part. */
@@ -40,11 +40,11 @@ final class Workload {
     Workload(Kernel kernel, Station station, Servers servers) {
         this.kernel = kernel;
         this.servers = servers;
-        perServer = 1.0 / station.servers();
+        shareOfServers = 1.0 / station.servers();
         byClass = station.classes().stream()
                 .map(c -> new Share(c.service().mean(), c.offeredRate().orElse(0)))
                 .toArray(Share[]::new);
-        perService = 1
+        servicesPerTime = 1
                 / StatUtils.mean(Arrays.stream(byClass)
                         .mapToDouble(share -> share.meanService)
                         .toArray());
@@ -52,7 +52,7 @@ final class Workload {
 
     /** A time in this unit. */
     double inServices(double time) {
-        return time * perService;
+        return time * servicesPerTime;
     }
 
     /** The erlangs that arrive from outside. */
@@ -68,10 +68,11 @@ final class Workload {
         return inServices(work);
     }
 
-    /** Exact for the first class at one server, and rough otherwise. */
+    /** Exact for the first class at one server. Otherwise it is rough, as it ignores interruptions; that costs variance, not bias. */
     double ofClass(int classIndex) {
         Share share = byClass[classIndex];
-        return inServices(Math.max(0, share.busyUntil - kernel.now()) / perServer + share.besideService(kernel.now()));
+        return inServices(
+                Math.max(0, share.busyUntil - kernel.now()) / shareOfServers + share.besideService(kernel.now()));
     }
 
     /** For a gap that has been recorded. */
@@ -82,7 +83,7 @@ final class Workload {
     /** For a service that has been recorded. */
     void began(Visit visit) {
         Share share = byClass[visit.classIndex()];
-        share.busyUntil = Math.max(share.busyUntil, kernel.now()) + visit.work() * perServer;
+        share.busyUntil = Math.max(share.busyUntil, kernel.now()) + visit.work() * shareOfServers;
     }
 
     void waitingChanged(Visit visit, int change) {
