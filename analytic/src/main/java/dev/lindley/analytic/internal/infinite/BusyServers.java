@@ -41,6 +41,13 @@ final class BusyServers {
         return sum;
     }
 
+    /** E max(0, S − age), the integral of {@link #stillThere} from this age on. */
+    static double timeLeftBeyond(PhaseLaw service, double age) {
+        return IntStream.range(0, service.phases())
+                .mapToDouble(l -> service.initial(l) * Math.exp(-service.exitRate(l) * age) / service.exitRate(l))
+                .sum();
+    }
+
     /** An age so great that older arrivals leave less than 1e-14 of a customer. */
     static double oldest(PhaseLaw service, double rate) {
         return IntStream.range(0, service.phases())

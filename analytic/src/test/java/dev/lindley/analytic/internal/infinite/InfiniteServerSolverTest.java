@@ -76,13 +76,14 @@ class InfiniteServerSolverTest {
     }
 
     /** A modulated process with one rate is Poisson in disguise too, and takes the route of the differential equation. */
-    @Test
-    void theThinnedChainKeepsItsErrorBound() {
-        Solution solution = Solver.solve(queue(1).arrivals(modulated(8, 8, 3))
-                .service(Hyperexponential.balanced(1, 1.5))
+    @ParameterizedTest
+    @CsvSource({"8, 1.5", "0.001, 1.1", "25, 5"})
+    void theThinnedChainKeepsItsErrorBound(double load, double cv) {
+        Solution solution = Solver.solve(queue(1).arrivals(modulated(load, load, 3))
+                .service(Hyperexponential.balanced(1, cv))
                 .servers(Station.UNLIMITED)
                 .build());
-        PoissonDistribution poisson = new PoissonDistribution(8);
+        PoissonDistribution poisson = new PoissonDistribution(load);
         for (Metric mean : List.of(L, L_ARRIVAL)) {
             Distribution number = solution.distribution(mean);
             IntStream.range(0, 50)
