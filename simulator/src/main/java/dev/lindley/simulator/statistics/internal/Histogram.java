@@ -5,41 +5,47 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Weights in bins of equal relative width: a value's bin is its exponent and the leading bits of its mantissa. Slot 0
- * holds the zeros, and negative values go by their size into a histogram of their own.
+ * Weights in bins of equal relative width: a value's bin is its exponent and the leading bits of its mantissa. Negative values
+ * go by their size into a histogram of their own.
  */
 public final class Histogram implements Serializable {
-    private final int shift;
-    private double[] weights = new double[1];
-    /** Slot i ≥ 1 holds the bin with key base + i. */
+    private final int bits;
+
+    /** Row 0 has one bin, for the zeros. Row r ≥ 1 has the bins of the octave with the exponent base + r. */
+    private double[][] rows = {new double[1]};
+
     private int base;
+
     /** Null until there is one. */
     private @Nullable Histogram negatives;
 
-    /** The weight in the slots after each, worked out when it is first needed. A histogram that is read is no longer added to. */
+    /** The weight in the rows after each, worked out when it is first needed. A histogram that is read is no longer added to. */
     private transient volatile double @Nullable [] beyond;
 
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
 
+    /** With 2^bits bins in each octave. */
     public Histogram(int bits) {
-        shift = 52 - bits;
+        this.bits = bits;
     }
 
     public void add(double value, double weight) {
         int key = key(value);
         // Zero waits come at random, so a mask is much cheaper here than a branch.
         int positive = -key >> 31;
-        int offset = (key - base - 1) & positive;
+        int offset = (exponent(key) - base - 1) & positive;
         // A negative value shares the rare branch, so the others pay nothing for it.
-        if ((offset | key) < 0 || offset >= weights.length - 1) {
+        if ((offset | key) < 0 || offset >= rows.length - 1) {
             if (value < 0) {
                 addNegative(value, weight);
                 return;
             }
-            cover(key, key);
+            if (key > 0) {
+                cover(exponent(key), exponent(key));
+            }
         }
-        weights[(key - base) & positive] += weight;
+        rows[(exponent(key) - base) & positive][bin(key) & positive] += weight;
         if (value < min) {
             min = value;
         }
@@ -49,9 +55,7 @@ public final class Histogram implements Serializable {
     }
 
     private void addNegative(double value, double weight) {
-        if (negatives == null) {
-            negatives = new Histogram(52 - shift);
-        }
+        negatives = negativesOrNone();
         negatives.add(-value, weight);
         min = Math.min(min, value);
         max = Math.max(max, value);
@@ -59,19 +63,21 @@ public final class Histogram implements Serializable {
 
     /** Of at least one part. */
     static Histogram sum(List<Histogram> parts) {
-        Histogram sum = new Histogram(52 - parts.get(0).shift);
+        Histogram sum = new Histogram(parts.get(0).bits);
         parts.forEach(sum::addAll);
         return sum;
     }
 
     private void addAll(Histogram other) {
-        if (other.weights.length > 1) {
-            cover(other.base + 1, other.base + other.weights.length - 1);
+        if (other.rows.length > 1) {
+            cover(other.base + 1, other.base + other.rows.length - 1);
         }
-        weights[0] += other.weights[0];
-        int offset = other.base - base;
-        for (int i = 1; i < other.weights.length; i++) {
-            weights[offset + i] += other.weights[i];
+        for (int row = 0; row < other.rows.length; row++) {
+            double[] from = other.rows[row];
+            double[] into = rows[row == 0 ? 0 : row + other.base - base];
+            for (int bin = 0; bin < from.length; bin++) {
+                into[bin] += from[bin];
+            }
         }
         if (other.negatives != null) {
             negatives = negativesOrNone();
@@ -85,49 +91,58 @@ public final class Histogram implements Serializable {
     double above(double x) {
         if (x < 0) {
             Histogram sizes = negativesOrNone();
-            return above(0) + weights[0] + sizes.weights[0] + (sizes.above(0) - sizes.above(-x));
+            return above(0) + zeros() + sizes.zeros() + (sizes.above(0) - sizes.above(-x));
         }
         int key = key(x);
-        int slot = key - base;
-        if (slot < 1 || slot >= weights.length) {
-            return slot < 1 ? beyond()[0] : 0;
+        if (key < firstKey() || key > lastKey()) {
+            return key < firstKey() ? beyond()[0] : 0;
         }
-        return beyond()[slot] + weights[slot] * (edge(key + 1) - x) / (edge(key + 1) - edge(key));
+        int row = exponent(key) - base;
+        return addDownTo(bin(key) + 1, rows[row], beyond()[row])
+                + weight(key) * (edge(key + 1) - x) / (edge(key + 1) - edge(key));
     }
 
     private double[] beyond() {
         double[] sums = beyond;
         if (sums == null) {
-            sums = new double[weights.length];
-            for (int i = weights.length - 2; i >= 0; i--) {
-                sums[i] = sums[i + 1] + weights[i + 1];
+            sums = new double[rows.length];
+            for (int row = rows.length - 1; row > 0; row--) {
+                sums[row - 1] = addDownTo(0, rows[row], sums[row]);
             }
             beyond = sums;
         }
         return sums;
     }
 
+    /** Adds a row's weights to a sum. Every sum runs from the top, so that they all round alike. */
+    private static double addDownTo(int lowestBin, double[] row, double sum) {
+        for (int bin = row.length - 1; bin >= lowestBin; bin--) {
+            sum += row[bin];
+        }
+        return sum;
+    }
+
     /** The point with this weight above it, under the same even spread. */
     double pointBelow(double weight) {
         double sum = 0;
-        for (int i = weights.length - 1; i >= 1; i--) {
-            if (sum + weights[i] > weight) {
-                return edge(base + i + 1) - (edge(base + i + 1) - edge(base + i)) * (weight - sum) / weights[i];
+        for (int key = lastKey(); key >= firstKey(); key--) {
+            if (sum + weight(key) > weight) {
+                return edge(key + 1) - (edge(key + 1) - edge(key)) * (weight - sum) / weight(key);
             }
-            sum += weights[i];
+            sum += weight(key);
         }
-        sum += weights[0];
+        sum += zeros();
         return negatives == null || sum > weight ? 0 : -negatives.pointAbove(weight - sum);
     }
 
     /** The point with this weight below it, or the greatest value seen. */
     private double pointAbove(double weight) {
-        double sum = weights[0];
-        for (int i = 1; i < weights.length; i++) {
-            if (weights[i] > 0 && sum + weights[i] > weight) {
-                return edge(base + i) + (edge(base + i + 1) - edge(base + i)) * (weight - sum) / weights[i];
+        double sum = zeros();
+        for (int key = firstKey(); key <= lastKey(); key++) {
+            if (weight(key) > 0 && sum + weight(key) > weight) {
+                return edge(key) + (edge(key + 1) - edge(key)) * (weight - sum) / weight(key);
             }
-            sum += weights[i];
+            sum += weight(key);
         }
         return max;
     }
@@ -152,7 +167,7 @@ public final class Histogram implements Serializable {
     }
 
     private Histogram negativesOrNone() {
-        return negatives == null ? new Histogram(52 - shift) : negatives;
+        return negatives == null ? new Histogram(bits) : negatives;
     }
 
     private double innerEdge(double size) {
@@ -164,30 +179,49 @@ public final class Histogram implements Serializable {
     }
 
     private int key(double value) {
-        return (int) (Double.doubleToRawLongBits(value) >> shift);
+        return (int) (Double.doubleToRawLongBits(value) >> (52 - bits));
     }
 
     private double edge(int key) {
-        return Double.longBitsToDouble((long) key << shift);
+        return Double.longBitsToDouble((long) key << (52 - bits));
     }
 
-    /** Grows by eight octaves at a time to hold the keys from {@code least} to {@code most}. */
+    private int exponent(int key) {
+        return key >> bits;
+    }
+
+    private int bin(int key) {
+        return key & ((1 << bits) - 1);
+    }
+
+    private int firstKey() {
+        return (base + 1) << bits;
+    }
+
+    private int lastKey() {
+        return ((base + rows.length) << bits) - 1;
+    }
+
+    private double weight(int key) {
+        return rows[exponent(key) - base][bin(key)];
+    }
+
+    private double zeros() {
+        return rows[0][0];
+    }
+
+    /** Makes rows for the exponents from {@code least} to {@code most}, and for any between those and the ones that it has. */
     private void cover(int least, int most) {
-        if (most <= 0) {
-            return;
+        boolean empty = rows.length == 1;
+        int newBase = empty ? least - 1 : Math.min(base, least - 1);
+        int last = empty ? most : Math.max(base + rows.length - 1, most);
+        double[][] grown = new double[last - newBase + 1][];
+        grown[0] = rows[0];
+        for (int row = 1; row < grown.length; row++) {
+            int old = row + newBase - base;
+            grown[row] = old >= 1 && old < rows.length ? rows[old] : new double[1 << bits];
         }
-        int chunk = 8 << (52 - shift);
-        boolean empty = weights.length == 1;
-        int first = Math.min(empty ? least : base + 1, least) & -chunk;
-        int last = Math.max(empty ? most : base + weights.length - 1, most) | (chunk - 1);
-        if (last - first + 2 != weights.length) {
-            double[] grown = new double[last - first + 2];
-            grown[0] = weights[0];
-            if (!empty) {
-                System.arraycopy(weights, 1, grown, base + 2 - first, weights.length - 1);
-            }
-            weights = grown;
-            base = first - 1;
-        }
+        rows = grown;
+        base = newBase;
     }
 }

@@ -52,35 +52,27 @@ public record Observations(
         return scatter / weight;
     }
 
-    /** Merges by the pairwise formula of Chan, Golub and LeVeque, which does not cancel. */
     public Observations plus(Observations other) {
-        if (histogram == null || other.histogram == null) {
-            return merge(other, 1, histogram == null ? other.histogram : histogram);
-        }
-        return merge(other, 1, Histogram.sum(List.of(histogram, other.histogram)));
+        return sum(List.of(this, other));
     }
 
-    /** The moments of these observations and of others that count so many times each, which may be −1. */
+    /** The moments of these observations and of others that count so many times each, which may be −1. The pairwise
+     * formula of Chan, Golub and LeVeque does not cancel. */
     Observations withMomentsOf(Observations others, double times) {
-        return merge(others, times, null);
+        double added = times * others.weight;
+        double total = weight + added;
+        double gap = others.centre - centre;
+        return new Observations(
+                total,
+                weight == 0 ? others.centre : centre + gap * added / total,
+                scatter + times * others.scatter + gap * gap * weight * added / total,
+                scale.unit() >= others.scale.unit() ? scale : others.scale,
+                null,
+                censored || others.censored);
     }
 
     /** The weight of the observations above {@code x}; zero if no histogram was kept. */
     double above(double x) {
         return histogram == null ? 0 : histogram.above(x);
-    }
-
-    private Observations merge(Observations other, double times, @Nullable Histogram merged) {
-        double added = times * other.weight;
-        double total = weight + added;
-        double gap = other.centre - centre;
-        Scale wider = scale.unit() >= other.scale.unit() ? scale : other.scale;
-        return new Observations(
-                total,
-                weight == 0 ? other.centre : centre + gap * added / total,
-                scatter + times * other.scatter + gap * gap * weight * added / total,
-                wider,
-                merged,
-                censored || other.censored);
     }
 }

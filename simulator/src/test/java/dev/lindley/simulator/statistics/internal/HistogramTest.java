@@ -84,4 +84,11 @@ class HistogramTest {
         assertThat(List.of(bins.floor(-5.5), bins.ceiling(-5.5), bins.oddEdge(-4.5)))
                 .containsExactly(-6.0, -5.0, -5.0);
     }
+
+    /** The tally refuses it in plain words when it is flushed, so the histogram must not fail first. */
+    @Test
+    void aValueThatIsNoNumberIsTakenWhateverItsSign() {
+        assertThat(of(Double.longBitsToDouble(-1), 5).above(4)).isEqualTo(2);
+        assertThat(of(Double.NaN, 5).clamp(9)).isEqualTo(5);
+    }
 }
