@@ -7,6 +7,7 @@ import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Discipline;
 import dev.lindley.model.Exponential;
 import dev.lindley.model.Interval;
+import dev.lindley.model.Level;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Network;
 import dev.lindley.model.Pareto;
@@ -254,5 +255,24 @@ class TrainingTest {
                 assertThat(4.0).isBetween(wait.low(), wait.high());
             }
         });
+    }
+
+    /** More work lengthens a visit to a middle level at its lower end, and shortens it at its upper end. */
+    @Test
+    void theyCutTheVarianceOfTheSpreadOfAMiddleLevelsVisits() {
+        Metric spread = Metric.visit(1).sd();
+        Simulation plain = Simulation.of(queue(1.5)
+                        .capacity(16)
+                        .control(List.of(new Level(0.7, 5, 2), new Level(0.5, 12, 7)))
+                        .build())
+                .metrics(spread)
+                .replications(64)
+                .customers(8000);
+        double gain = Math.pow(
+                plain.run().get(spread).standardError()
+                        / plain.martingaleControls(true).run().get(spread).standardError(),
+                2);
+
+        assertThat(gain).isGreaterThan(2.5);
     }
 }

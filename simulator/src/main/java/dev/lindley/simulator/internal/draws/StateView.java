@@ -12,7 +12,7 @@ public final class StateView {
     static final int HIDDEN = -1;
 
     private final @Nullable DoubleSupplier source;
-    private int slot = StateSums.slotOf(0);
+    private int slot;
     private boolean shown = true;
 
     private StateView(@Nullable DoubleSupplier source) {
@@ -26,7 +26,7 @@ public final class StateView {
         return view;
     }
 
-    /** While the source gives NaN, the view is hidden. */
+    /** A scenario's source may give NaN, and the draw is then not counted under this view. */
     public static StateView computedBy(DoubleSupplier source) {
         return new StateView(source);
     }

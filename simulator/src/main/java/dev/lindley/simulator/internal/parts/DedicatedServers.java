@@ -17,6 +17,7 @@ final class DedicatedServers implements Servers {
 
     private int busy;
     private double pace = 1;
+    private double speed = 1;
 
     /** The sum of the times at which the services in progress end. */
     private double ends;
@@ -72,7 +73,7 @@ final class DedicatedServers implements Servers {
 
     @Override
     public double workInService() {
-        return (ends - busy * kernel.now()) / pace;
+        return (ends - busy * kernel.now()) * speed;
     }
 
     /** The latest customer of the lowest class gives way, to a higher class only. */
@@ -103,6 +104,7 @@ final class DedicatedServers implements Servers {
             servers[i].finishIn(kernel.timeUntil(servers[i]) * newPace / pace);
         }
         pace = newPace;
+        speed = 1 / newPace;
     }
 
     private static boolean givesWayBefore(Visit a, Visit b) {

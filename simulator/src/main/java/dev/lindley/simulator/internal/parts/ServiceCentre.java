@@ -267,7 +267,7 @@ public final class ServiceCentre {
                 record(visit);
             }
             if (views != null) {
-                views.workload().began(visit);
+                views.began(visit);
             }
         }
         servers.serve(visit);

@@ -30,6 +30,11 @@ final class SharedProcessor implements Servers {
 
     private int completionsSinceReset;
 
+    // The work owed and the servers busy when a customer last came or left, and when that was.
+    private double owed;
+    private double busy;
+    private double changedAt;
+
     SharedProcessor(Kernel kernel, Timekeeping timekeeping, int count, Consumer<Visit> done) {
         this.kernel = kernel;
         this.timekeeping = timekeeping;
@@ -49,12 +54,13 @@ final class SharedProcessor implements Servers {
         visit.rank = virtualTime + visit.work();
         ranks += visit.rank;
         working.add(visit);
+        noteWorkOwed();
         scheduleCompletion();
     }
 
     @Override
     public double workInService() {
-        return ranks - working.size() * virtualNow();
+        return owed - busy * (kernel.now() - changedAt);
     }
 
     private double virtualNow() {
@@ -91,6 +97,13 @@ final class SharedProcessor implements Servers {
         if (++completionsSinceReset > working.size()) {
             resetVirtualTime();
         }
+        noteWorkOwed();
+    }
+
+    private void noteWorkOwed() {
+        owed = ranks - working.size() * virtualTime;
+        busy = Math.min(working.size(), count);
+        changedAt = kernel.now();
     }
 
     /** Keeps the ranks as small as the work itself, so that their rounding does not grow with a busy period. */

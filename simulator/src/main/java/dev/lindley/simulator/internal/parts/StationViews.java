@@ -23,9 +23,9 @@ final class StationViews {
 
     private final Workload workload;
     private final int centre;
+    private final boolean hasPriorities;
     private final int[] byClass;
     private final StateView number;
-
     private final StateView[] numberOfClass;
 
     /** By level. Each is shown only while its level is in force. */
@@ -40,11 +40,13 @@ final class StationViews {
     StationViews(Run run, Station station, String scope, Servers servers, @Nullable SpeedControl control) {
         workload = new Workload(run.kernel(), station, servers);
         centre = station.servers() == Station.UNLIMITED ? (int) workload.offered() : station.servers();
+        hasPriorities = station.canWait()
+                && (station.discipline() == Discipline.Standard.PRIORITY
+                        || station.discipline() == Discipline.Standard.PREEMPTIVE);
         int classes = station.classes().size();
         int levels = station.control().size() + 1;
         byClass = new int[classes];
         number = StateView.startingAt(-centre);
-
         numberOfClass = several(classes, k -> StateView.startingAt(0));
         numberAtLevel = several(levels, k -> StateView.startingAt(-centre));
         DoubleSupplier age = () -> workload.inServices(control == null ? 0 : run.now() - control.since());
@@ -58,7 +60,7 @@ final class StationViews {
         IntStream.range(0, levels)
                 .filter(k -> run.needs().spreads().contains(Metric.visit(k).in(scope)))
                 .forEach(k -> views.add(ageOfLevel[k]));
-        IntStream.range(0, classes - 1).forEach(k -> views.add(ofClass(station, k)));
+        IntStream.range(0, classes - 1).forEach(k -> views.add(ofClass(k)));
     }
 
     /** The most telling first. */
@@ -68,6 +70,13 @@ final class StationViews {
 
     Workload workload() {
         return workload;
+    }
+
+    /** For a service that has been recorded. */
+    void began(Visit visit) {
+        if (hasPriorities) {
+            workload.began(visit);
+        }
     }
 
     /** @param newLevel the level of control after the change */
@@ -82,18 +91,15 @@ final class StationViews {
         if (level > 0) {
             numberAtLevel[level].set(present - centre);
         }
-        if (byClass.length > 1) {
+        if (byClass.length > 1 && !hasPriorities) {
             byClass[visit.classIndex()] += change;
             numberOfClass[visit.classIndex()].set(byClass[visit.classIndex()]);
         }
     }
 
     /** A class with priority waits for its own work, and hardly for that of the classes below. */
-    private StateView ofClass(Station station, int classIndex) {
-        boolean hasPriority = station.canWait()
-                && (station.discipline() == Discipline.Standard.PRIORITY
-                        || station.discipline() == Discipline.Standard.PREEMPTIVE);
-        return hasPriority
+    private StateView ofClass(int classIndex) {
+        return hasPriorities
                 ? StateView.computedBy(() -> STEPS * workload.ofClass(classIndex))
                 : numberOfClass[classIndex];
     }

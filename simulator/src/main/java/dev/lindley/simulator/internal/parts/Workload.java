@@ -17,12 +17,20 @@ final class Workload {
     private final double servicesPerTime;
     private final Share[] byClass;
 
+    // Sums over the classes. The total is read at every draw nearby, which is more often than they change.
+    private double waiting;
+    private double loadTimesArrival;
+    private double announcedLoad;
+
     /** One class's part. */
     private static final class Share {
         final double meanService;
         final double load;
         double waiting;
         double nextArrival;
+
+        /** Whether its gaps are made known. Those of a finite population or an overflow are not. */
+        boolean announced;
 
         /** When its services in progress would end, if they had all servers to themselves. */
         double busyUntil;
@@ -61,11 +69,7 @@ final class Workload {
     }
 
     double total() {
-        double work = servers.workInService();
-        for (Share share : byClass) {
-            work += share.besideService(kernel.now());
-        }
-        return inServices(work);
+        return inServices(servers.workInService() + waiting - loadTimesArrival + announcedLoad * kernel.now());
     }
 
     /** Exact for the first class at one server. Otherwise it is rough, as it ignores interruptions; that costs variance, not bias. */
@@ -77,10 +81,17 @@ final class Workload {
 
     /** For a gap that has been recorded. */
     void expectArrival(int classIndex, double gap) {
-        byClass[classIndex].nextArrival = kernel.now() + gap;
+        Share share = byClass[classIndex];
+        if (!share.announced) {
+            share.announced = true;
+            announcedLoad += share.load;
+        }
+        double next = kernel.now() + gap;
+        loadTimesArrival += share.load * (next - share.nextArrival);
+        share.nextArrival = next;
     }
 
-    /** For a service that has been recorded. */
+    /** For a service that has been recorded. Only {@link #ofClass} needs to be told. */
     void began(Visit visit) {
         Share share = byClass[visit.classIndex()];
         share.busyUntil = Math.max(share.busyUntil, kernel.now()) + visit.work() * shareOfServers;
@@ -88,6 +99,8 @@ final class Workload {
 
     void waitingChanged(Visit visit, int change) {
         Share share = byClass[visit.classIndex()];
-        share.waiting += change * (Double.isNaN(visit.start) ? share.meanService : visit.remaining);
+        double work = change * (Double.isNaN(visit.start) ? share.meanService : visit.remaining);
+        share.waiting += work;
+        waiting += work;
     }
 }
