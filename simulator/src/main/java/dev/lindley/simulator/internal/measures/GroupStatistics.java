@@ -60,7 +60,7 @@ final class GroupStatistics {
     }
 
     static String scopeOf(CustomerClass c, String scopeOfStation) {
-        return scopeOfStation.isEmpty() ? c.name() : scopeOfStation + "." + c.name();
+        return L.in(c.name()).in(scopeOfStation).scope();
     }
 
     void arrived(boolean measured, double work) {

@@ -3,12 +3,15 @@ package dev.lindley.simulator.internal.measures;
 import static java.util.Objects.requireNonNull;
 
 import dev.lindley.model.Discipline;
+import dev.lindley.model.Metric;
 import dev.lindley.model.Outcome;
 import dev.lindley.model.Station;
+import dev.lindley.model.internal.Quantity;
 import dev.lindley.simulator.internal.parts.StationListener;
 import dev.lindley.simulator.internal.parts.Visit;
 import dev.lindley.simulator.run.Run;
 import dev.lindley.simulator.statistics.Needs;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Passes what happens at a station on to the statistics: its own, its classes', its levels' and its network's. */
@@ -110,8 +113,9 @@ public final class StationMeter implements StationListener {
         }
     }
 
+    /** It asks after each quantity, since a large network wants far more metrics than there are quantities. */
     private static boolean isWanted(Needs needs, String scope) {
-        return needs.means().isEmpty()
-                || needs.means().stream().anyMatch(metric -> metric.scope().equals(scope));
+        return Stream.of(Quantity.Standard.values())
+                .anyMatch(quantity -> needs.wants(Metric.of(quantity).in(scope)));
     }
 }

@@ -5,12 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
 import dev.lindley.simulator.internal.Runs;
 import dev.lindley.simulator.internal.Runs.Seen;
+import dev.lindley.simulator.internal.assembly.Engines;
+import dev.lindley.simulator.run.Monitor;
+import dev.lindley.simulator.statistics.Needs;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class StationMeterTest {
@@ -79,5 +85,20 @@ class StationMeterTest {
         assertThatThrownBy(() -> Runs.onKernel(regular(1e12, 1).build(), 2))
                 .isInstanceOf(NoAnswerException.class)
                 .hasMessageContaining("too coarse");
+    }
+
+    @Test
+    void classesAreMeasuredOnlyIfOneOfThemIsWanted() {
+        Station station = Station.builder()
+                .classes(List.of(regular("a", 4, 2), regular("b", 5, 1)))
+                .build();
+        Function<Metric, Set<Metric>> measuredFor =
+                wanted -> Engines.onKernel(station, Runs.STREAMS, Needs.of(List.of(wanted), 1), Monitor.NONE, null)
+                        .flush()
+                        .samples()
+                        .keySet();
+        assertThat(measuredFor.apply(Metric.W))
+                .allMatch(metric -> metric.scope().isEmpty());
+        assertThat(measuredFor.apply(Metric.WQ_DELAYED.in("b").sd())).contains(Metric.WQ_DELAYED.in("b"));
     }
 }
