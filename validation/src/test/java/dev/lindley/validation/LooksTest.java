@@ -7,10 +7,10 @@ import org.junit.jupiter.api.Test;
 
 class LooksTest {
     @Test
-    void eachLookIsHalfAsLongAgainUntilTheBudgetEnds() {
-        Looks looks = Looks.within(64 * 400, 100);
+    void afterTwoLongStepsEachLookIsHalfAsLongAgainUntilTheBudgetEnds() {
+        Looks looks = Looks.within(64 * 2500, 100);
         assertThat(IntStream.range(0, looks.count()).mapToLong(looks::length))
-                .containsExactly(100L, 150L, 225L, 338L, 400L);
+                .containsExactly(100L, 300L, 600L, 900L, 1350L, 2025L, 2500L);
     }
 
     @Test

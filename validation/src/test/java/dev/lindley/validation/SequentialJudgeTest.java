@@ -11,9 +11,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
 import dev.lindley.model.Pareto;
+import dev.lindley.model.Poisson;
 import dev.lindley.simulator.Results;
 import dev.lindley.simulator.Warmup;
+import dev.lindley.simulator.run.Monitor;
+import dev.lindley.simulator.run.Scenario;
+import dev.lindley.simulator.statistics.Tally;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class SequentialJudgeTest {
@@ -31,16 +36,16 @@ class SequentialJudgeTest {
 
     @Test
     void onlyDisagreementSharesAlphaAmongTheIntervals() {
-        Judgement judgement = onTheEdge().expect(Metric.W, 2).budget(64 * 4000).run();
+        Judgement judgement = onTheEdge().expect(Metric.W, 2).budget(64 * 8000).run();
         Results results = judgement.results();
         assertThat(judgement.comparisons())
                 .extracting(Comparison::verdict)
                 .containsExactly(Verdict.INCONCLUSIVE, Verdict.AGREES);
-        assertThat(List.of(results.customers(), results.replications())).containsExactly(64 * 4000L, 64 * 3L);
+        assertThat(List.of(results.customers(), results.replications())).containsExactly(64 * 8000L, 64 * 3L);
         assertThat(results.confidence()).isEqualTo(1 - 0.9 * 0.001 / 3 / 2);
         assertThat(judgement.get("W").observed()).isEqualTo(results.get(Metric.W, 1 - 2 * 0.001 / 3));
         assertThat(judgement.moreCustomers())
-                .isCloseTo(64 * 4000 * (judgement.get("L").growth() - 1), withinPercentage(1e-6));
+                .isCloseTo(64 * 8000 * (judgement.get("L").growth() - 1), withinPercentage(1e-6));
         assertThat(judgement.notes()).isEmpty();
     }
 
@@ -81,7 +86,7 @@ class SequentialJudgeTest {
         Judgement judgement = onTheEdge()
                 .simulation(s -> s.martingaleControls(false).monitor(cancellingAtStage(3)))
                 .run();
-        assertThat(judgement.results().customers()).isEqualTo(64 * 3000);
+        assertThat(judgement.results().customers()).isEqualTo(64 * 6000);
         assertThat(judgement.results().isInterrupted()).isFalse();
         assertThat(judgement.notes()).containsExactly("interrupted: these are the results so far");
     }
@@ -106,7 +111,7 @@ class SequentialJudgeTest {
                 .run();
         assertThat(List.of(judgement.verdict(), judgement.get("p_loss").verdict()))
                 .containsExactly(Verdict.INCONCLUSIVE, Verdict.TOO_RARE);
-        assertThat(judgement.results().customers()).isEqualTo(64 * 3000);
+        assertThat(judgement.results().customers()).isEqualTo(64 * 6000);
     }
 
     @Test
@@ -152,5 +157,41 @@ class SequentialJudgeTest {
         assertThat(judgement.get("arrival_rate").customers()).isEqualTo(128_000);
         assertThat(judgement.toString().lines().filter(line -> line.endsWith("after the first 128,000 customers")))
                 .hasSize(2);
+    }
+
+    /**
+     * Two constants that change from look to look, and by a step up or down from run to run. The first look settles "early" at
+     * 1, and the second settles "late". By then "early" is 1.4 ± 0.23: off by more than the tolerance, but not yet shown to be.
+     */
+    @Test
+    void aClaimThatTheLastLookPutsInDoubtIsHeardToTheEnd() {
+        AtomicInteger look = new AtomicInteger();
+        AtomicInteger runs = new AtomicInteger();
+        Scenario drifting = run -> {
+            int step = runs.incrementAndGet() % 2 * 2 - 1;
+            double earlyValue = look.get() <= 1 ? 1 + 0.01 * step : look.get() == 2 ? 1.6 + 0.75 * step : 2.2;
+            double lateValue = look.get() <= 1 ? 1 + 0.4 * step : 1;
+            Tally early = run.tally("early");
+            Tally late = run.tally("late");
+            run.arrivals("calls", Poisson.withRate(1), () -> {
+                early.add(earlyValue);
+                late.add(lateValue);
+            });
+        };
+        Monitor countingLooks = new Monitor() {
+            @Override
+            public void begin(String stage, long customers) {
+                look.addAndGet(stage.equals("simulating") ? 1 : 0);
+            }
+        };
+        Judgement judgement = quick(Check.of(drifting))
+                .simulation(s -> s.piloted(SETTLED).martingaleControls(false).monitor(countingLooks))
+                .expect(Metric.named("early"), 1)
+                .expect(Metric.named("late"), 1)
+                .run();
+        assertThat(judgement.comparisons())
+                .extracting(Comparison::verdict)
+                .containsExactly(Verdict.DISAGREES, Verdict.AGREES);
+        assertThat(look.get()).isEqualTo(3);
     }
 }
