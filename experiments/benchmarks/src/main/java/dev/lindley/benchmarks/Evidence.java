@@ -123,12 +123,10 @@ final class Evidence {
                 System.err.println(name + " is left out, as a version refuses it");
                 continue;
             }
-            CheckRun before = pair.get().release();
-            CheckRun after = pair.get().checkout();
-            Markdown.row(row(name, before.cpuSeconds(), before.verdict(), after.cpuSeconds(), after.verdict()));
+            Markdown.row(timesOf(name, pair.get()));
             checked.add(examples.get(i));
-            totalBefore += before.cpuSeconds();
-            totalAfter += after.cpuSeconds();
+            totalBefore += pair.get().release().cpuSeconds();
+            totalAfter += pair.get().checkout().cpuSeconds();
         }
         Markdown.row(row("total", totalBefore, "", totalAfter, ""));
         if (checked.size() > 1) {
@@ -136,17 +134,29 @@ final class Evidence {
         }
     }
 
-    /** Java then starts, and compiles the hot code, only once. */
+    /** Java then starts, and compiles the hot code, only once. A check's length depends much on its seed, so there are several. */
     private static void printTogether(Versions versions, List<Path> examples) {
-        Pair pair = versions.check(
+        List<CompletableFuture<Optional<Pair>>> checks = IntStream.rangeClosed(1, SEEDS)
+                .mapToObj(seed -> versions.check(
                         examples.get(0),
-                        examples.stream().skip(1).map(Path::toString).toList())
-                .join()
-                .orElseThrow();
+                        Stream.concat(examples.stream().skip(1).map(Path::toString), Stream.of("--seed=" + seed))
+                                .toList()))
+                .toList();
+        double totalBefore = 0;
+        double totalAfter = 0;
+        for (int seed = 1; seed <= SEEDS; seed++) {
+            Pair pair = checks.get(seed - 1).join().orElseThrow();
+            Markdown.row(timesOf("all in one process, seed " + seed, pair));
+            totalBefore += pair.release().cpuSeconds();
+            totalAfter += pair.checkout().cpuSeconds();
+        }
+        Markdown.row(row("all in one process, mean", totalBefore / SEEDS, "", totalAfter / SEEDS, ""));
+    }
+
+    private static List<String> timesOf(String name, Pair pair) {
         CheckRun before = pair.release();
         CheckRun after = pair.checkout();
-        Markdown.row(
-                row("all in one process", before.cpuSeconds(), before.verdict(), after.cpuSeconds(), after.verdict()));
+        return row(name, before.cpuSeconds(), before.verdict(), after.cpuSeconds(), after.verdict());
     }
 
     private static List<String> row(
