@@ -68,6 +68,7 @@ final class Workload {
         return Arrays.stream(byClass).mapToDouble(share -> share.load).sum();
     }
 
+    /** It takes each announced arrival to be still to come, which holds until the run closes its doors. */
     double total() {
         return inServices(servers.workInService() + waiting - loadTimesArrival + announcedLoad * kernel.now());
     }

@@ -56,8 +56,10 @@ public record Observations(
         return sum(List.of(this, other));
     }
 
-    /** The moments of these observations and of others that count so many times each, which may be −1. The pairwise
-     * formula of Chan, Golub and LeVeque does not cancel. */
+    /**
+     * The moments of these observations and of others that count so many times each, which may be −1, by the pairwise formula
+     * of Chan, Golub and LeVeque.
+     */
     Observations withMomentsOf(Observations others, double times) {
         double added = times * others.weight;
         double total = weight + added;

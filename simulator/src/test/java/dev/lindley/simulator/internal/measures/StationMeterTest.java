@@ -98,6 +98,7 @@ class StationMeterTest {
                         .samples()
                         .keySet();
         assertThat(measuredFor.apply(Metric.W))
+                .contains(Metric.W)
                 .allMatch(metric -> metric.scope().isEmpty());
         assertThat(measuredFor.apply(Metric.WQ_DELAYED.in("b").sd())).contains(Metric.WQ_DELAYED.in("b"));
     }
