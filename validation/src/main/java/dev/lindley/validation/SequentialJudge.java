@@ -101,7 +101,8 @@ final class SequentialJudge {
                     NoAnswerException.Kind.PAST_LIMIT,
                     "one run to this " + Setting.HORIZON + " has about " + Text.number(each, 2) + " customers, so the "
                             + Setting.BUDGET + " does not cover two; a verdict needs about "
-                            + Text.number((double) GROUPS * (double) experiment.shortestReplication(), 2));
+                            + Text.number((double) GROUPS * (double) experiment.shortestReplication(), 2)
+                            + " customers");
         }
         extend((int) Math.max(FEWEST_GROUPS, Math.min(GROUPS, affordable)), length, true);
     }

@@ -101,7 +101,8 @@ final class Wording {
     }
 
     static String signedPercent(double share) {
-        return Double.isFinite(share) ? String.format(Locale.ROOT, "%+.2f%%", 100 * share) : "";
+        String format = Math.abs(share) < 1e4 ? "%+.2f%%" : "%+.2e%%";
+        return Double.isFinite(share) ? String.format(Locale.ROOT, format, 100 * share) : "";
     }
 
     /** For the formats that have no place for the method. */

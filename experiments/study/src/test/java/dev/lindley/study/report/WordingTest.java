@@ -29,4 +29,10 @@ class WordingTest {
         Interval interval = new Interval(4.10049, 0.006, 4.08849, 4.11249);
         assertThat(Wording.value(interval) + " " + Wording.range(interval)).isEqualTo("4.100 [4.088, 4.112]");
     }
+
+    @Test
+    void aHugePercentageIsNotWrittenOut() {
+        assertThat(Wording.signedPercent(-0.01234)).isEqualTo("-1.23%");
+        assertThat(Wording.signedPercent(2.923e28)).isEqualTo("+2.92e+30%");
+    }
 }
