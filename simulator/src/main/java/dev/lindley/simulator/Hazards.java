@@ -2,6 +2,7 @@ package dev.lindley.simulator;
 
 import dev.lindley.simulator.internal.diagnosis.HeavyTails;
 import dev.lindley.simulator.internal.diagnosis.Regimes;
+import dev.lindley.simulator.internal.diagnosis.UnseenInstants;
 import dev.lindley.simulator.internal.diagnosis.UnseenTails;
 import dev.lindley.simulator.internal.draws.DrawPlan;
 import dev.lindley.simulator.statistics.internal.BlindSpot;
@@ -28,11 +29,14 @@ record Hazards(HeavyTails tails, Regimes regimes) {
     }
 
     List<BlindSpot> blindSpots(Setup setup, List<Summary> groups, double horizon) {
-        List<BlindSpot> spots = new ArrayList<>(
-                regimes.blindSpots(groups.stream().mapToDouble(Summary::time).sum()));
+        double time = groups.stream().mapToDouble(Summary::time).sum();
+        List<BlindSpot> spots = new ArrayList<>(regimes.blindSpots(time));
         DrawPlan plan = setup.needs().draws();
         if (!plan.origins().isEmpty()) {
             spots.add(new UnseenTails(setup.subject().description(), plan, groups, horizon));
+            setup.subject()
+                    .description()
+                    .ifPresent(model -> spots.add(new UnseenInstants(model, plan, Math.min(time, horizon))));
         }
         return spots;
     }
