@@ -56,7 +56,7 @@ final class ThinnedChain implements FirstOrderDifferentialEquations {
                 * (counts == 1 ? 1000 : counts)
                 * (chain.moves().size() + 20.0 * chain.phases()));
         double[] v = shares.clone();
-        for (Stage stage : stages(chain, service, counts, rate)) {
+        for (Stage stage : stages(chain, service, counts, rate, age)) {
             ThinnedChain equation = new ThinnedChain(chain, service, stage.counts());
             v = equation.widen(v);
             equation.integrate(v, stage, fastest, equation.tolerances(shares, rate));
@@ -79,10 +79,10 @@ final class ThinnedChain implements FirstOrderDifferentialEquations {
      * an age are no more than a Poisson number of mean m, that of the busiest phase, and P(N ≥ k) ≤ mᵏ/k!. An arrival may see
      * the dropped part magnified, by as much as that phase's rate is of the mean rate.
      */
-    private static List<Stage> stages(ArrivalChain chain, PhaseLaw service, int counts, double rate) {
+    private static List<Stage> stages(ArrivalChain chain, PhaseLaw service, int counts, double rate, double oldest) {
         double busiest = StatUtils.max(ratesOutOf(chain, ArrivalChain.Move::arrival));
         List<Stage> stages = new ArrayList<>();
-        double age = BusyServers.oldest(service, rate);
+        double age = oldest;
         while (stages.size() < MOST_STAGES) {
             double mean = busiest * BusyServers.timeLeftBeyond(service, age / 2);
             int needed = 1;

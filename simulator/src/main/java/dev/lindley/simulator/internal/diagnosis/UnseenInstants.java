@@ -9,7 +9,6 @@ import static dev.lindley.model.internal.Quantity.Standard.STAY;
 import static dev.lindley.model.internal.Quantity.Standard.WAIT;
 import static dev.lindley.model.internal.Quantity.Standard.WAITED;
 
-import dev.lindley.model.Discipline;
 import dev.lindley.model.Model;
 import dev.lindley.model.Station;
 import dev.lindley.model.internal.Models;
@@ -17,6 +16,8 @@ import dev.lindley.model.internal.Quantity;
 import dev.lindley.simulator.internal.draws.DrawPlan;
 import dev.lindley.simulator.internal.draws.Origin;
 import dev.lindley.simulator.internal.draws.PartialMoments;
+import dev.lindley.simulator.internal.measures.StationMeter;
+import dev.lindley.simulator.kernel.internal.Timekeeping;
 import dev.lindley.simulator.statistics.internal.Allowance;
 import dev.lindley.simulator.statistics.internal.BlindSpot;
 import dev.lindley.simulator.statistics.internal.Estimand;
@@ -31,8 +32,6 @@ import java.util.stream.IntStream;
  * that is read off the clock then comes out as zero, and whoever arrives with such a customer finds it gone.
  */
 public final class UnseenInstants implements BlindSpot {
-    /** The kernel takes times that agree to this share of the clock's reading for one instant. */
-    private static final double TICK = 0x1p-48;
 
     /** A duration of this many ticks is right to within a histogram's bin. */
     private static final double RESOLVED = 1000;
@@ -44,7 +43,10 @@ public final class UnseenInstants implements BlindSpot {
     private static final Set<Quantity> SETTLED_ON_ARRIVAL = Set.of(WAITED, LOSS, BALKED, ABANDONED, NUMBER_AT_ARRIVAL);
 
     private final DrawPlan plan;
+
+    /** The kernel takes times that differ by no more than this for one instant. */
     private final double tick;
+
     private final boolean staysAreClocked;
 
     /** At most this share of the customers arrive within a tick of another. */
@@ -56,10 +58,8 @@ public final class UnseenInstants implements BlindSpot {
     /** @param longest about the most that the clock of a run can have read */
     public UnseenInstants(Model model, DrawPlan plan, double longest) {
         this.plan = plan;
-        tick = TICK * longest;
-        staysAreClocked = !(model instanceof Station station
-                && station.control().isEmpty()
-                && station.discipline() != Discipline.Standard.PROCESSOR_SHARING);
+        tick = Timekeeping.COMPENSATED.tolerance() * longest;
+        staysAreClocked = !(model instanceof Station station && StationMeter.hasSteadySpeed(station));
         boolean inBatches = Models.stations(model).stream()
                 .flatMap(station -> station.classes().stream())
                 .anyMatch(c -> !c.batch().isSingle());

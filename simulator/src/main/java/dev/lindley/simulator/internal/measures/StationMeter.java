@@ -24,14 +24,14 @@ public final class StationMeter implements StationListener {
 
     private final @Nullable LevelStatistics levels;
     private final @Nullable NetworkStatistics network;
-    /** Whether service always takes just the work drawn, so that a stay can be computed without the clock's rounding. */
+
     private final boolean steadySpeed;
 
     /** The names of its metrics begin with {@code scope}. */
     public StationMeter(Run run, Station station, String scope, @Nullable NetworkStatistics network) {
         this.run = run;
         this.network = network;
-        steadySpeed = station.control().isEmpty() && station.discipline() != Discipline.Standard.PROCESSOR_SHARING;
+        steadySpeed = hasSteadySpeed(station);
         whole = new StationStatistics(station, scope, run.needs(), run.state().timekeeping());
         run.observe((elapsed, into) -> {
             whole.flushPath(run.now(), into);
@@ -45,6 +45,11 @@ public final class StationMeter implements StationListener {
                 .map(c -> GroupStatistics.ofClass(run, station, c, scope))
                 .toArray(GroupStatistics[]::new);
         levels = station.control().isEmpty() ? null : new LevelStatistics(run, station, scope);
+    }
+
+    /** Whether service always takes just the work drawn, so that a stay can be computed without the clock's rounding. */
+    public static boolean hasSteadySpeed(Station station) {
+        return station.control().isEmpty() && station.discipline() != Discipline.Standard.PROCESSOR_SHARING;
     }
 
     @Override
