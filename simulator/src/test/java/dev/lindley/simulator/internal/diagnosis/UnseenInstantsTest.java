@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lindley.model.Batch;
 import dev.lindley.model.Discipline;
 import dev.lindley.model.Discrete;
+import dev.lindley.model.Exponential;
 import dev.lindley.model.Gamma;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Law;
@@ -82,6 +83,19 @@ class UnseenInstantsTest {
     @Test
     void customersWhoComeOneByOneLoseNoWaits() {
         assertThat(run(queue(0.1).build(), Metric.P_WAIT).warnings()).noneMatch(warning -> warning.contains("clock"));
+    }
+
+    @Test
+    void briefGapsAndBriefPatienceLoseWaitsToo() {
+        Station bunched = queue(1).arrivals(new Gamma(0.05, 10)).build();
+        Station impatient = queue(0.3)
+                .service(Exponential.withMean(1))
+                .patience(MOSTLY_TINY)
+                .build();
+        for (Station station : List.of(bunched, impatient)) {
+            assertThat(run(station, Metric.P_WAIT).warnings())
+                    .anyMatch(warning -> warning.contains("too brief for the clock"));
+        }
     }
 
     @Test
