@@ -1,5 +1,6 @@
 package dev.lindley.simulator.internal.parts;
 
+import dev.lindley.simulator.internal.draws.Ramp;
 import dev.lindley.simulator.kernel.Event;
 import dev.lindley.simulator.kernel.Kernel;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ final class DedicatedServers implements Servers {
     private final Kernel kernel;
     private final int count;
     private final boolean preemptive;
+    private final Ramp backlog;
     private final Consumer<Visit> done;
     /** The busy servers first, then idle ones; they are made as they are needed. */
     private Server[] servers = new Server[1];
@@ -18,9 +20,6 @@ final class DedicatedServers implements Servers {
     private int busy;
     private double pace = 1;
     private double speed = 1;
-
-    /** The sum of the times at which the services in progress end. */
-    private double ends;
 
     private final class Server extends Event {
         private Visit visit;
@@ -35,7 +34,7 @@ final class DedicatedServers implements Servers {
 
         void finishIn(double time) {
             end = kernel.now() + time;
-            ends += end;
+            backlog.addFalling(speed, end);
             scheduleIn(time);
         }
 
@@ -46,10 +45,11 @@ final class DedicatedServers implements Servers {
         }
     }
 
-    DedicatedServers(Kernel kernel, int count, boolean preemptive, Consumer<Visit> done) {
+    DedicatedServers(Kernel kernel, int count, boolean preemptive, Ramp backlog, Consumer<Visit> done) {
         this.kernel = kernel;
         this.count = count;
         this.preemptive = preemptive;
+        this.backlog = backlog;
         this.done = done;
     }
 
@@ -69,11 +69,6 @@ final class DedicatedServers implements Servers {
         Server server = servers[busy++];
         server.visit = visit;
         server.finishIn(visit.remaining * pace);
-    }
-
-    @Override
-    public double workInService() {
-        return (ends - busy * kernel.now()) * speed;
     }
 
     /** The latest customer of the lowest class gives way, to a higher class only. */
@@ -99,12 +94,13 @@ final class DedicatedServers implements Servers {
 
     @Override
     public void setPace(double newPace) {
-        ends = 0;
+        double formerSpeed = speed;
+        speed = 1 / newPace;
         for (int i = 0; i < busy; i++) {
+            backlog.addFalling(-formerSpeed, servers[i].end);
             servers[i].finishIn(kernel.timeUntil(servers[i]) * newPace / pace);
         }
         pace = newPace;
-        speed = 1 / newPace;
     }
 
     private static boolean givesWayBefore(Visit a, Visit b) {
@@ -112,7 +108,7 @@ final class DedicatedServers implements Servers {
     }
 
     private void free(Server server) {
-        ends -= server.end;
+        backlog.addFalling(-speed, server.end);
         Server last = servers[--busy];
         if (last != server) {
             servers[server.slot] = last;

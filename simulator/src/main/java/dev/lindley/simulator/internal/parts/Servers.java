@@ -2,7 +2,7 @@ package dev.lindley.simulator.internal.parts;
 
 import org.jspecify.annotations.Nullable;
 
-/** Whatever does the work. It reports each completion to the station. */
+/** Whatever does the work. It reports each completion to the station, and keeps the work still owed to its customers in the station's backlog. */
 sealed interface Servers permits DedicatedServers, SharedProcessor {
     /** Whether a customer could start at once. */
     boolean hasRoom();
@@ -12,9 +12,6 @@ sealed interface Servers permits DedicatedServers, SharedProcessor {
     /** Takes a customer out of service to make room for {@code newcomer}, if the discipline has one give way. */
     @Nullable
     Visit preemptFor(Visit newcomer);
-
-    /** The work still owed to the customers in service. */
-    double workInService();
 
     /** Sets the time that a unit of work takes, for the services in progress too. */
     void setPace(double pace);

@@ -6,6 +6,7 @@ import dev.lindley.model.Law;
 import dev.lindley.model.Outcome;
 import dev.lindley.model.Station;
 import dev.lindley.simulator.internal.draws.Origin;
+import dev.lindley.simulator.internal.draws.Ramp;
 import dev.lindley.simulator.internal.draws.Recorder;
 import dev.lindley.simulator.internal.draws.StateView;
 import dev.lindley.simulator.internal.draws.Tap;
@@ -66,14 +67,15 @@ public final class ServiceCentre {
         this.listener = listener;
         DisciplineParts discipline = DisciplineParts.of(station.discipline(), () -> run.stream(streams.randomOrder()));
         line = discipline.line();
+        Ramp backlog = new Ramp(kernel);
         servers = switch (discipline.service()) {
-            case UNINTERRUPTED -> new DedicatedServers(kernel, station.servers(), false, this::complete);
-            case PREEMPTIVE -> new DedicatedServers(kernel, station.servers(), true, this::complete);
-            case SHARED -> new SharedProcessor(kernel, state.timekeeping(), station.servers(), this::complete);
+            case UNINTERRUPTED -> new DedicatedServers(kernel, station.servers(), false, backlog, this::complete);
+            case PREEMPTIVE -> new DedicatedServers(kernel, station.servers(), true, backlog, this::complete);
+            case SHARED -> new SharedProcessor(kernel, state.timekeeping(), station.servers(), backlog, this::complete);
         };
         control = station.control().isEmpty() ? null : new SpeedControl(station, servers, listener);
         ranksByWork = station.discipline() instanceof Discipline.Ranked;
-        views = state.ledger().wantsStates() ? new StationViews(run, station, streams.scope(), servers, control) : null;
+        views = state.ledger().wantsStates() ? new StationViews(run, station, streams.scope(), backlog, control) : null;
         views().stream().limit(1).forEach(state.ledger()::share);
 
         List<CustomerClass> classes = station.classes();

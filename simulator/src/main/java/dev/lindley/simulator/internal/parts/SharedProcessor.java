@@ -1,5 +1,6 @@
 package dev.lindley.simulator.internal.parts;
 
+import dev.lindley.simulator.internal.draws.Ramp;
 import dev.lindley.simulator.kernel.Event;
 import dev.lindley.simulator.kernel.Kernel;
 import dev.lindley.simulator.kernel.internal.Timekeeping;
@@ -17,6 +18,7 @@ final class SharedProcessor implements Servers {
     private final Kernel kernel;
     private final Timekeeping timekeeping;
     private final int count;
+    private final Ramp backlog;
     private final Consumer<Visit> done;
     private final Event completion;
     private final Queue<Visit> working = new PriorityQueue<>(Visit::byRank);
@@ -35,10 +37,11 @@ final class SharedProcessor implements Servers {
     private double busy;
     private double changedAt;
 
-    SharedProcessor(Kernel kernel, Timekeeping timekeeping, int count, Consumer<Visit> done) {
+    SharedProcessor(Kernel kernel, Timekeeping timekeeping, int count, Ramp backlog, Consumer<Visit> done) {
         this.kernel = kernel;
         this.timekeeping = timekeeping;
         this.count = count;
+        this.backlog = backlog;
         this.done = done;
         completion = kernel.event(Event.Stage.DEPARTURE, this::complete);
     }
@@ -56,11 +59,6 @@ final class SharedProcessor implements Servers {
         working.add(visit);
         noteWorkOwed();
         scheduleCompletion();
-    }
-
-    @Override
-    public double workInService() {
-        return owed - busy * (kernel.now() - changedAt);
     }
 
     private double virtualNow() {
@@ -101,9 +99,13 @@ final class SharedProcessor implements Servers {
     }
 
     private void noteWorkOwed() {
+        backlog.add(-owed);
+        backlog.addFalling(-busy, changedAt);
         owed = ranks - working.size() * virtualTime;
         busy = Math.min(working.size(), count);
         changedAt = kernel.now();
+        backlog.add(owed);
+        backlog.addFalling(busy, changedAt);
     }
 
     /** Keeps the ranks as small as the work itself, so that their rounding does not grow with a busy period. */

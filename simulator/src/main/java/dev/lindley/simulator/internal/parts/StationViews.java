@@ -4,6 +4,7 @@ import dev.lindley.model.Discipline;
 import dev.lindley.model.Level;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Station;
+import dev.lindley.simulator.internal.draws.Ramp;
 import dev.lindley.simulator.internal.draws.StateView;
 import dev.lindley.simulator.run.Run;
 import java.util.ArrayList;
@@ -37,8 +38,8 @@ final class StationViews {
     private int present;
     private int level;
 
-    StationViews(Run run, Station station, String scope, Servers servers, @Nullable SpeedControl control) {
-        workload = new Workload(run.kernel(), station, servers);
+    StationViews(Run run, Station station, String scope, Ramp backlog, @Nullable SpeedControl control) {
+        workload = new Workload(run.kernel(), station, backlog);
         centre = station.servers() == Station.UNLIMITED ? (int) workload.offered() : station.servers();
         hasPriorities = station.canWait()
                 && (station.discipline() == Discipline.Standard.PRIORITY
@@ -53,7 +54,7 @@ final class StationViews {
         ageOfLevel = several(levels, k -> StateView.computedBy(signedAge(station.control(), k, age)));
         IntStream.range(1, levels).forEach(k -> show(k, false));
 
-        views.add(StateView.computedBy(() -> STEPS * (workload.total() - centre)));
+        views.add(StateView.following(backlog, STEPS * workload.inServices(1), -STEPS * centre));
         views.add(number);
         // The first level and the last class are implied by the others.
         views.addAll(List.of(numberAtLevel).subList(1, levels));

@@ -1,6 +1,7 @@
 package dev.lindley.simulator.internal.parts;
 
 import dev.lindley.model.Station;
+import dev.lindley.simulator.internal.draws.Ramp;
 import dev.lindley.simulator.kernel.Kernel;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
@@ -12,15 +13,13 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 final class Workload {
     private final Kernel kernel;
-    private final Servers servers;
+
+    /** In units of time. The servers add the services in progress. */
+    private final Ramp backlog;
+
     private final double shareOfServers;
     private final double servicesPerTime;
     private final Share[] byClass;
-
-    // Sums over the classes. The total is read at every draw nearby, which is more often than they change.
-    private double waiting;
-    private double loadTimesArrival;
-    private double announcedLoad;
 
     /** One class's part. */
     private static final class Share {
@@ -45,9 +44,9 @@ final class Workload {
         }
     }
 
-    Workload(Kernel kernel, Station station, Servers servers) {
+    Workload(Kernel kernel, Station station, Ramp backlog) {
         this.kernel = kernel;
-        this.servers = servers;
+        this.backlog = backlog;
         shareOfServers = 1.0 / station.servers();
         byClass = station.classes().stream()
                 .map(c -> new Share(c.service().mean(), c.offeredRate().orElse(0)))
@@ -70,7 +69,7 @@ final class Workload {
 
     /** It takes each announced arrival to be still to come, which holds until the run closes its doors. */
     double total() {
-        return inServices(servers.workInService() + waiting - loadTimesArrival + announcedLoad * kernel.now());
+        return inServices(backlog.value());
     }
 
     /** Exact for the first class at one server. Otherwise it is rough, as it ignores interruptions; that costs variance, not bias. */
@@ -83,13 +82,12 @@ final class Workload {
     /** For a gap that has been recorded. */
     void expectArrival(int classIndex, double gap) {
         Share share = byClass[classIndex];
-        if (!share.announced) {
-            share.announced = true;
-            announcedLoad += share.load;
+        if (share.announced) {
+            backlog.addFalling(share.load, share.nextArrival);
         }
-        double next = kernel.now() + gap;
-        loadTimesArrival += share.load * (next - share.nextArrival);
-        share.nextArrival = next;
+        share.announced = true;
+        share.nextArrival = kernel.now() + gap;
+        backlog.addFalling(-share.load, share.nextArrival);
     }
 
     /** For a service that has been recorded. Only {@link #ofClass} needs to be told. */
@@ -102,6 +100,6 @@ final class Workload {
         Share share = byClass[visit.classIndex()];
         double work = change * (Double.isNaN(visit.start) ? share.meanService : visit.remaining);
         share.waiting += work;
-        waiting += work;
+        backlog.add(work);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.lindley.model.Law;
 import dev.lindley.model.Lognormal;
 import dev.lindley.model.Uniform;
+import dev.lindley.simulator.kernel.Kernel;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -87,5 +88,16 @@ class LedgerTest {
                 .mapToDouble(slot -> sums.sum(slot, Terms.LINEAR))
                 .toArray();
         assertThat(sums.weigh(drawn, StateSums.tabulate(n -> n * n))).isCloseTo(4 * 0.5 + 9 * 1.5, within(1e-9));
+    }
+
+    @Test
+    void aViewFollowsItsRampAsTheClockMoves() {
+        Kernel kernel = new Kernel();
+        Ramp ramp = new Ramp(kernel);
+        StateView view = StateView.following(ramp, 2, -1);
+        ramp.add(1);
+        ramp.addFalling(0.5, 10);
+        kernel.step(4);
+        assertThat(view.slot()).isEqualTo(StateSums.slotOf(2 * (1 + 0.5 * 6) - 1));
     }
 }

@@ -2,6 +2,7 @@ package dev.lindley.simulator.internal.parts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lindley.simulator.internal.draws.Ramp;
 import dev.lindley.simulator.kernel.Kernel;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,7 +14,7 @@ class DedicatedServersTest {
 
     private DedicatedServers busy(boolean preemptive, int... classes) {
         DedicatedServers servers = new DedicatedServers(
-                kernel, classes.length, preemptive, visit -> ends.put(visit.ticket(), kernel.now()));
+                kernel, classes.length, preemptive, new Ramp(kernel), visit -> ends.put(visit.ticket(), kernel.now()));
         for (int ticket = 0; ticket < classes.length; ticket++) {
             assertThat(servers.hasRoom()).isTrue();
             servers.serve(new Visit(classes[ticket], 0, 4 + ticket, ticket, null, false));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lindley.model.Level;
 import dev.lindley.model.Station;
 import dev.lindley.simulator.internal.Runs;
+import dev.lindley.simulator.internal.draws.Ramp;
 import dev.lindley.simulator.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,8 +36,9 @@ class SpeedControlTest {
                 changes.add("level " + level + " at " + present[0]);
             }
         };
-        SpeedControl control =
-                new SpeedControl(station, new DedicatedServers(new Kernel(), 1, false, visit -> {}), listener);
+        Kernel kernel = new Kernel();
+        SpeedControl control = new SpeedControl(
+                station, new DedicatedServers(kernel, 1, false, new Ramp(kernel), visit -> {}), listener);
         for (int number : new int[] {1, 2, 3, 2, 3, 4, 5, 4, 3, 2, 1, 2}) {
             present[0] = number;
             control.update(number, 0);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lindley.model.Station;
+import dev.lindley.simulator.internal.draws.Ramp;
 import dev.lindley.simulator.kernel.Kernel;
 import dev.lindley.simulator.kernel.internal.Timekeeping;
 import java.util.List;
@@ -17,6 +18,7 @@ class WorkloadTest {
             .build();
 
     private final Kernel kernel = new Kernel();
+    private final Ramp backlog = new Ramp(kernel);
 
     private static Visit visit(int classIndex, double work, long ticket) {
         return new Visit(classIndex, 0, work, ticket, null, false);
@@ -30,8 +32,8 @@ class WorkloadTest {
 
     @Test
     void aWaitingServiceCountsAtItsMeanAndARunningGapAsNegativeWork() {
-        Servers servers = new DedicatedServers(kernel, 1, false, done -> {});
-        Workload workload = new Workload(kernel, STATION, servers);
+        Servers servers = new DedicatedServers(kernel, 1, false, backlog, done -> {});
+        Workload workload = new Workload(kernel, STATION, backlog);
         servers.serve(visit(0, 5, 0));
         workload.waitingChanged(visit(1, 99, 1), 1);
         workload.expectArrival(1, 2);
@@ -49,13 +51,30 @@ class WorkloadTest {
     /** Two servers work off 2 in a unit of time, until the second customer leaves at 2.5 and the third is alone. */
     @Test
     void sharedServersWorkAtTheSpeedOfThoseThatAreBusy() {
-        Servers servers = new SharedProcessor(kernel, Timekeeping.COMPENSATED, 2, done -> {});
+        Servers servers = new SharedProcessor(kernel, Timekeeping.COMPENSATED, 2, backlog, done -> {});
         List.of(visit(0, 1, 0), visit(0, 2, 1), visit(0, 6, 2)).forEach(servers::serve);
         runTo(2);
-        assertThat(servers.workInService()).isCloseTo(9 - 4, within(1e-12));
+        assertThat(backlog.value()).isCloseTo(9 - 4, within(1e-12));
         runTo(4);
-        assertThat(servers.workInService()).isCloseTo(9 - 5 - 1.5, within(1e-12));
+        assertThat(backlog.value()).isCloseTo(9 - 5 - 1.5, within(1e-12));
         runTo(9);
-        assertThat(servers.workInService()).isCloseTo(0, within(1e-12));
+        assertThat(backlog.value()).isCloseTo(0, within(1e-12));
+    }
+
+    /** The work that was done is gone, and the rest counts once, whether it waits or is served. */
+    @Test
+    void anInterruptedServiceCountsAtWhatIsLeftOfIt() {
+        Servers servers = new DedicatedServers(kernel, 1, true, backlog, done -> {});
+        Workload workload = new Workload(kernel, STATION, backlog);
+        Visit low = visit(1, 5, 0);
+        low.start = 0;
+        servers.serve(low);
+        runTo(2);
+        Visit high = visit(0, 1, 1);
+        workload.waitingChanged(servers.preemptFor(high), 1);
+        servers.serve(high);
+        assertThat(backlog.value()).isCloseTo(3 + 1, within(1e-12));
+        runTo(7);
+        assertThat(backlog.value()).isCloseTo(3, within(1e-12));
     }
 }
