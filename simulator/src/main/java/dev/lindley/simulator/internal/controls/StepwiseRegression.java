@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -21,6 +22,11 @@ final class StepwiseRegression {
 
     private static final int ROWS_PER_CHOICE = 8;
     private static final int MOST_REFUSALS = 8;
+
+    /** The residuals are cut off at this percentile of their sizes, if the largest is {@code WILD} times that. */
+    private static final double USUAL_PERCENT = 95;
+
+    private static final double WILD = 3;
 
     /** By candidate, centred and of length 1; zeros for one that does not vary. */
     private final double[][] columns;
@@ -58,8 +64,17 @@ final class StepwiseRegression {
         }
     }
 
-    /** The fit, without its intercept. It is empty if nothing explains the response. */
+    /**
+     * The fit, without its intercept. It is empty if nothing explains the response. One wild row, such as the batch with a heavy
+     * law's largest draw, can make every candidate look like chance. The fit is then made again with Winsorized residuals (a
+     * step of the method of modified residuals in Huber, "Robust Statistics").
+     */
     List<Coefficient> fit(double[] response) {
+        Search first = search(response);
+        return first.tamed(response).map(this::search).orElse(first).solve();
+    }
+
+    private Search search(double[] response) {
         Search search = new Search(response);
         int refusals = 0;
         for (int next = search.mostTelling();
@@ -67,7 +82,7 @@ final class StepwiseRegression {
                 next = search.mostTelling()) {
             refusals += search.consider(next) ? 0 : 1;
         }
-        return search.solve();
+        return search;
     }
 
     /** A chosen candidate, less its part along those before it. */
@@ -162,6 +177,23 @@ final class StepwiseRegression {
                 sum += influence * influence;
             }
             return sum;
+        }
+
+        /** The response with what it has beyond the usual residuals cut off; empty if none of them is wild. */
+        Optional<double[]> tamed(double[] response) {
+            double middle = StatUtils.percentile(residuals, 50);
+            double[] sizes =
+                    Arrays.stream(residuals).map(r -> Math.abs(r - middle)).toArray();
+            double usual = StatUtils.percentile(sizes, USUAL_PERCENT);
+            if (!(usual > 0 && StatUtils.max(sizes) > WILD * usual)) {
+                return Optional.empty();
+            }
+            double[] tamed = new double[rows];
+            Arrays.setAll(
+                    tamed,
+                    row -> response[row]
+                            - length * Math.copySign(Math.max(0, sizes[row] - usual), residuals[row] - middle));
+            return Optional.of(tamed);
         }
 
         /** Back substitution, and then back to the units of the data. */

@@ -62,6 +62,21 @@ class StepwiseRegressionTest {
                 .noneMatch(coefficient -> coefficient.candidate() == 0);
     }
 
+    /** The wild row alone leaves the true candidate a t statistic of about 1. */
+    @Test
+    void oneWildRowKeepsNothingOut() {
+        double[][] rows = candidates(20);
+        double[] response = Arrays.stream(rows)
+                .mapToDouble(x -> 2 * x[3] + random.nextGaussian())
+                .toArray();
+        rows[5][3] += 3;
+        response[5] = 1e5;
+        assertThat(new StepwiseRegression(rows, 1).fit(response))
+                .filteredOn(coefficient -> coefficient.candidate() == 3)
+                .singleElement()
+                .satisfies(coefficient -> assertThat(coefficient.value()).isCloseTo(2, withinPercentage(15)));
+    }
+
     @Test
     void aResponseThatIsConstantOrNoNumberHasNoFit() {
         StepwiseRegression regression = new StepwiseRegression(candidates(3), 1);
