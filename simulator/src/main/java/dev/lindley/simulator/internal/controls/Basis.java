@@ -2,6 +2,7 @@ package dev.lindley.simulator.internal.controls;
 
 import dev.lindley.simulator.internal.draws.DrawPlan;
 import dev.lindley.simulator.internal.draws.Drawn;
+import dev.lindley.simulator.internal.draws.FarTail;
 import dev.lindley.simulator.internal.draws.StateSums;
 import dev.lindley.simulator.internal.draws.Terms;
 import java.util.ArrayList;
@@ -16,7 +17,8 @@ import java.util.stream.IntStream;
  * The candidate controls. Each is the sum, over the draws X from one origin, of f(state before the draw) × (g(X) − E g(X)),
  * where g is one of the origin's {@link Terms}. Whatever f is, that has expectation zero (Henderson and Glynn,
  * "Approximating Martingales for Variance Reduction in Markov Process Simulation"). Here f runs over 1, the state, hinges at
- * the state's quantiles, which together make any broken line, and a parabola above the median for the spreads.
+ * the state's quantiles, which together make any broken line, and a parabola above the median for the spreads. A {@link FarTail}
+ * is too rare to be weighed by the state, so it has f = 1 alone.
  */
 final class Basis {
     /** The shares of the draws that are made below each hinge. Rare events happen in the outer ones. */
@@ -52,31 +54,43 @@ final class Basis {
         }
     }
 
+    private record Tail(int origin, FarTail part) {}
+
     private final List<Family> families = new ArrayList<>();
+    private final List<Tail> tails = new ArrayList<>();
     private final int size;
 
     /**
      * @param batches what each batch of the training runs drew, which places the hinges
-     * @param share the length of the run that is to be corrected, as a share of theirs, up to 1
+     * @param length the length of the run that is to be corrected, as a multiple of theirs
      */
-    Basis(DrawPlan plan, List<List<Drawn>> batches, double share) {
+    Basis(DrawPlan plan, List<List<Drawn>> batches, double length) {
         for (int origin = 0; origin < plan.origins().size(); origin++) {
             int index = origin;
             List<Drawn> own = batches.stream().map(batch -> batch.get(index)).toList();
-            int views = own.stream().mapToInt(Drawn::views).max().orElse(0);
-            for (int view = 0; view < views; view++) {
-                int which = view;
-                List<StateSums> seen = own.stream()
-                        .map(drawn -> drawn.view(which))
-                        .filter(sums -> sums.slots() > 0)
-                        .toList();
-                if (seen.size() >= WITNESSES) {
-                    Terms terms = plan.terms(origin).orElseThrow();
-                    families.add(new Family(origin, view, terms, features(seen, terms, share)));
+            plan.terms(origin).ifPresent(terms -> {
+                addFamilies(index, terms, own, Math.min(1, length));
+                if (length * (double) own.stream().mapToLong(Drawn::count).sum()
+                        >= TELLING_DRAWS * terms.farTail().kurtosis()) {
+                    tails.add(new Tail(index, terms.farTail()));
                 }
+            });
+        }
+        size = families.stream().mapToInt(Family::size).sum() + tails.size();
+    }
+
+    private void addFamilies(int origin, Terms terms, List<Drawn> batches, double share) {
+        int views = batches.stream().mapToInt(Drawn::views).max().orElse(0);
+        for (int view = 0; view < views; view++) {
+            int which = view;
+            List<StateSums> seen = batches.stream()
+                    .map(drawn -> drawn.view(which))
+                    .filter(sums -> sums.slots() > 0)
+                    .toList();
+            if (seen.size() >= WITNESSES) {
+                families.add(new Family(origin, view, terms, features(seen, terms, share)));
             }
         }
-        size = families.stream().mapToInt(Family::size).sum();
     }
 
     int size() {
@@ -90,6 +104,11 @@ final class Basis {
         for (Family family : families) {
             add(family, drawn.get(family.origin()).view(family.view()), controls, first);
             first += family.size();
+        }
+        for (Tail tail : tails) {
+            Drawn own = drawn.get(tail.origin());
+            controls[first++] =
+                    own.inFarTail() - (double) own.count() * tail.part().mean();
         }
         return controls;
     }

@@ -55,9 +55,9 @@ public final class Controls {
         this.taper = taper;
         this.batches = List.copyOf(batches);
         time = batches.stream().mapToDouble(Summary::time).sum();
-        double share = (double) measured
+        double length = (double) measured
                 / batches.stream().mapToDouble(Summary::customers).sum();
-        basis = new Basis(plan, batches.stream().map(Summary::draws).toList(), Math.min(1, share));
+        basis = new Basis(plan, batches.stream().map(Summary::draws).toList(), length);
         regression = new StepwiseRegression(taper.blend(evaluate(batches)), taper.redundancy());
     }
 

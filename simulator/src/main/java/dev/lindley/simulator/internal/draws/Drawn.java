@@ -8,21 +8,30 @@ import org.apache.commons.math3.util.MathArrays;
 /** What a stretch of a run drew from one origin. */
 public final class Drawn implements Serializable {
     /** That of a run that did not declare the origin. */
-    public static final Drawn ABSENT = new Drawn(false, 0, 0, 0, new double[Terms.COUNT], List.of());
+    public static final Drawn ABSENT = new Drawn(false, 0, 0, 0, new double[Terms.COUNT], 0, List.of());
 
     private final boolean declared;
     private final long count;
     private final long measured;
     private final double largest;
     private final double[] sums;
+    private final double inFarTail;
     private final List<StateSums> views;
 
-    Drawn(boolean declared, long count, long measured, double largest, double[] sums, List<StateSums> views) {
+    Drawn(
+            boolean declared,
+            long count,
+            long measured,
+            double largest,
+            double[] sums,
+            double inFarTail,
+            List<StateSums> views) {
         this.declared = declared;
         this.count = count;
         this.measured = measured;
         this.largest = largest;
         this.sums = sums;
+        this.inFarTail = inFarTail;
         this.views = views;
     }
 
@@ -51,6 +60,11 @@ public final class Drawn implements Serializable {
         return sums[term];
     }
 
+    /** The same for its {@link FarTail}. */
+    public double inFarTail() {
+        return inFarTail;
+    }
+
     /** The draws after the warm-up. */
     public long measured() {
         return measured;
@@ -77,6 +91,7 @@ public final class Drawn implements Serializable {
                 measured + other.measured,
                 Math.max(largest, other.largest),
                 MathArrays.ebeAdd(sums, other.sums),
+                inFarTail + other.inFarTail,
                 IntStream.range(0, Math.max(views(), other.views()))
                         .mapToObj(i -> view(i).plus(other.view(i)))
                         .toList());

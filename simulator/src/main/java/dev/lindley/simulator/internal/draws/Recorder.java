@@ -16,6 +16,7 @@ public final class Recorder {
     private long inWarmup;
     private double largest;
     private double[] sums = new double[Terms.COUNT];
+    private double inFarTail;
 
     Recorder(@Nullable Terms terms) {
         this.terms = terms;
@@ -34,6 +35,9 @@ public final class Recorder {
         double middle = Math.min(x, terms.middle);
         double high = Math.min(x, terms.high);
         add(sums, 0, low, middle, high);
+        if (x > terms.high) {
+            inFarTail += terms.farTail().of(x);
+        }
         for (int view = 0; view < views.length; view++) {
             int slot = states[view].slot();
             if (slot != StateView.HIDDEN) {
@@ -61,9 +65,11 @@ public final class Recorder {
                 count - inWarmup,
                 largest,
                 sums,
+                inFarTail,
                 Arrays.stream(views).map(StateSums::of).toList());
         count = 0;
         sums = new double[Terms.COUNT];
+        inFarTail = 0;
         startMeasuring();
         return drawn;
     }

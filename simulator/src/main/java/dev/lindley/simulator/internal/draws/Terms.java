@@ -38,6 +38,7 @@ public final class Terms implements Serializable {
 
     private final double[] kurtoses = new double[COUNT];
     private final List<Integer> useful;
+    private final FarTail farTail;
 
     /** @param outcomes how many values the law can take */
     Terms(PartialMoments law, long outcomes) {
@@ -48,6 +49,7 @@ public final class Terms implements Serializable {
         low = cuts[0] * perUnit;
         middle = cuts[1] * perUnit;
         high = cuts[LINEAR] * perUnit;
+        farTail = new FarTail(law, cuts[LINEAR], law.exceededWith(BEYOND_CUTS[LINEAR]), perUnit);
         for (int term = 0; term < COUNT; term++) {
             int power = term == SQUARE ? 2 : 1;
             double cut = cuts[Math.min(term, LINEAR)];
@@ -64,6 +66,10 @@ public final class Terms implements Serializable {
                 .filter(term -> variances[term] > 100 * ACCURACY * means[term] * means[term])
                 .limit(outcomes - 1)
                 .toList();
+    }
+
+    public FarTail farTail() {
+        return farTail;
     }
 
     public double mean(int term) {

@@ -11,6 +11,7 @@ import dev.lindley.model.Discipline;
 import dev.lindley.model.Hyperexponential;
 import dev.lindley.model.Law;
 import dev.lindley.model.Level;
+import dev.lindley.model.Lognormal;
 import dev.lindley.model.MarkovianArrivals;
 import dev.lindley.model.Metric;
 import dev.lindley.model.Model;
@@ -33,12 +34,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Everything rests on this: a state that revealed its draw, or a draw left out for its size, would bias every estimate. */
 class BasisTest {
     private static final int RUNS = 1500;
+    private static final Needs MEANS = Needs.of(List.of(Metric.L), 1);
     private static final Law VARIED = Hyperexponential.balanced(1, 1.5);
 
     private static Station.Builder queue(double rate) {
@@ -100,28 +103,50 @@ class BasisTest {
                                 5)));
     }
 
-    /** The runs are short and end at a time, so that a bias of one draw in each would show. */
-    @ParameterizedTest
-    @MethodSource("models")
-    void everyControlHasExpectationZero(Model model) {
-        Needs means = Needs.of(List.of(Metric.L), 1);
+    private static DrawPlan planOf(Model model) {
         List<Origin> origins = Engines.onKernel(
-                        model, Runs.STREAMS, means.recording(DrawPlan.SURVEY), Monitor.NONE, null)
+                        model, Runs.STREAMS, MEANS.recording(DrawPlan.SURVEY), Monitor.NONE, null)
                 .origins();
-        DrawPlan plan = new DrawPlan(origins, DrawPlan.Depth.STATES);
-        List<List<Drawn>> runs = IntStream.range(0, 2 * RUNS)
+        return new DrawPlan(origins, DrawPlan.Depth.STATES);
+    }
+
+    private static List<List<Drawn>> runs(Model model, DrawPlan plan, int count, double horizon) {
+        return IntStream.range(0, count)
                 .mapToObj(run -> {
                     Engine engine = Engines.of(
                             model,
                             name -> Generator.XOSHIRO.stream(12, run, name),
-                            means.recording(plan),
+                            MEANS.recording(plan),
                             Monitor.NONE,
                             null);
                     engine.startMeasuring();
-                    engine.advance(Long.MAX_VALUE, 12);
+                    engine.advance(Long.MAX_VALUE, horizon);
                     return engine.flush().draws();
                 })
                 .toList();
+    }
+
+    /** One draw in 10,000 has a part in the far tail, so 100,000 of them are too few, and ten million are enough. */
+    @Test
+    void aFarTailIsAControlOfLongRunsOnly() {
+        Model model = queue(0.5).service(new Lognormal(1, 2)).build();
+        DrawPlan plan = planOf(model);
+        List<List<Drawn>> training = runs(model, plan, 100, 2000);
+        Basis basis = new Basis(plan, training, 100);
+        assertThat(basis.size()).isEqualTo(new Basis(plan, training, 1).size() + 1);
+
+        SummaryStatistics control = new SummaryStatistics();
+        runs(model, plan, 100, 60_000).forEach(run -> control.addValue(basis.evaluate(run)[basis.size() - 1]));
+        assertThat(control.getStandardDeviation()).isPositive();
+        assertThat(control.getMean()).isCloseTo(0, within(4 * control.getStandardDeviation() / 10));
+    }
+
+    /** The runs are short and end at a time, so that a bias of one draw in each would show. */
+    @ParameterizedTest
+    @MethodSource("models")
+    void everyControlHasExpectationZero(Model model) {
+        DrawPlan plan = planOf(model);
+        List<List<Drawn>> runs = runs(model, plan, 2 * RUNS, 12);
         Basis basis = new Basis(plan, runs.subList(0, RUNS), 1);
         List<double[]> values =
                 runs.subList(RUNS, 2 * RUNS).stream().map(basis::evaluate).toList();
