@@ -60,8 +60,7 @@ record Claim(String name, List<Metric> metrics, int intervals, Standing standing
     /** The same claim about an approximation: it ends when the error is known to within the tolerance. */
     Claim approximate() {
         return new Claim(name, metrics, intervals, standing, (results, levels, tolerance) -> {
-            // Nothing is judged, so the interval that bounds an error to one side will do.
-            Comparison c = test.judge(results, new Levels(levels.toAgree(), levels.toAgree()), tolerance);
+            Comparison c = test.judge(results, levels.toMeasure(), tolerance);
             double growth = Math.pow(c.observed().precision() / tolerance, 2);
             Verdict verdict = growth <= 1 ? Verdict.APPROXIMATE : Verdict.INCONCLUSIVE;
             return new Comparison(

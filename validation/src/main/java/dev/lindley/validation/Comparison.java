@@ -73,6 +73,11 @@ public record Comparison(
         return Math.abs(error()) > tolerance;
     }
 
+    /** The tolerance in standard errors. */
+    double room(double tolerance) {
+        return tolerance * (kind == Kind.DISTRIBUTION ? 1 : Math.abs(expected)) / observed.standardError();
+    }
+
     boolean isDecided() {
         return verdict != Verdict.INCONCLUSIVE && verdict != Verdict.TOO_RARE;
     }

@@ -14,8 +14,9 @@ record Looks(long first, long last) {
     /** Enough groups that Student's t costs little even at one chance in a million. */
     static final int GROUPS = 64;
 
+    static final double GROWTH = 1.5;
+
     private static final List<Integer> EARLY = List.of(1, 3, 6);
-    private static final double GROWTH = 1.5;
 
     /** @param shortest the customers in a group at the first look, if the budget allows it */
     static Looks within(long budget, long shortest) {

@@ -27,7 +27,7 @@ class HearingTest {
         Hearing hearing = new Hearing(
                 new Claim("x", metrics, 1, standing, (results, levels, tolerance) -> script[look.getAndIncrement()]),
                 2000);
-        Stream.of(script).forEach(unused -> hearing.judge(RUN, new Levels(0.95, 0.95), 0.01, true));
+        Stream.of(script).forEach(unused -> hearing.judge(RUN, Levels.missing(0.05), 0.01, true));
         return hearing;
     }
 

@@ -52,7 +52,7 @@ class InvariantsTest {
         assertThat(means)
                 .hasSize(4)
                 .allMatch(claim ->
-                        claim.test().judge(run, new Levels(0.999, 0.999), 0.05).verdict() == Verdict.AGREES);
+                        claim.test().judge(run, Levels.missing(0.001), 0.05).verdict() == Verdict.AGREES);
     }
 
     @Test
