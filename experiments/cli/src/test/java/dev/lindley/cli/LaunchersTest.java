@@ -3,28 +3,40 @@ package dev.lindley.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LaunchersTest {
-    private static final Pattern TUNING = Pattern.compile("-XX:(\\+Use\\w+GC|Tier\\w+=\\d+)");
+    private static final String ARCHIVE = "experiments/cli/src/archive/";
 
-    private static List<String> tuningIn(String launcher) throws IOException {
-        return TUNING.matcher(Files.readString(Invocation.ROOT.resolve(launcher)))
-                .results()
-                .map(MatchResult::group)
-                .toList();
+    private static String text(String file) throws IOException {
+        return Files.readString(Invocation.ROOT.resolve(file));
     }
 
+    /** The benchmark times only one of them. */
     @ParameterizedTest
-    @ValueSource(strings = {"lindley", "lindley.cmd"})
-    void theArchivesLaunchersTuneJavaAsTheOneThatIsBenchmarked(String name) throws IOException {
-        assertThat(tuningIn("experiments/cli/src/archive/bin/" + name))
+    @ValueSource(strings = {"lindley", ARCHIVE + "bin/lindley", ARCHIVE + "bin/lindley.cmd"})
+    void theLaunchersShareTheirTuning(String launcher) throws IOException {
+        assertThat(text(launcher)).containsPattern("lib.java\\.options").containsPattern("(?i)\"@[$%]tuning");
+    }
+
+    /** Java ignores a name that matches nothing. */
+    @Test
+    void theMethodsThatTheTuningNamesExist() throws IOException {
+        List<MatchResult> named = Pattern.compile("dontinline,(\\S+)::(\\S+)")
+                .matcher(text(ARCHIVE + "lib/java.options"))
+                .results()
+                .toList();
+        assertThat(named)
                 .isNotEmpty()
-                .isEqualTo(tuningIn("lindley"));
+                .allSatisfy(method -> assertThat(Class.forName(method.group(1)).getDeclaredMethods())
+                        .extracting(Method::getName)
+                        .contains(method.group(2)));
     }
 }

@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnabledOnOs(OS.LINUX)
 class MainTest {
 
-    private static final Path SCRIPT = Invocation.ROOT.resolve("experiments/cli/src/archive/bin/lindley");
+    private static final Path ARCHIVE = Invocation.ROOT.resolve("experiments/cli/src/archive");
+    private static final String TUNING = "lib/java.options";
     private static final String QUEUE = " M/M/1 --arrival-rate 1 --service-rate 2 ";
     private static final String TRACED =
             "lindley simulate" + QUEUE + "--customers 3000 --warmup 0 --metrics L --format csv --trace ";
@@ -49,7 +50,10 @@ class MainTest {
                                 .collect(Collectors.joining(" ")));
         Path jar = Files.createDirectories(folder.resolve("lib")).resolve("lindley.jar");
         new JarOutputStream(Files.newOutputStream(jar), manifest).close();
-        Files.writeString(Files.createDirectories(folder.resolve("bin")).resolve("lindley"), Files.readString(SCRIPT));
+        Files.createDirectories(folder.resolve("bin"));
+        for (String file : List.of("bin/lindley", TUNING)) {
+            Files.writeString(folder.resolve(file), Files.readString(ARCHIVE.resolve(file)));
+        }
     }
 
     @BeforeEach
@@ -118,6 +122,7 @@ class MainTest {
         String check = "lindley check" + QUEUE + "--expect L=2";
         assertThat(end(start(check)).code()).isEqualTo(1);
         assertThat(end(start("JAVA_OPTS=-Xnonsense " + check)).code()).isEqualTo(2);
+        assertThat(end(start("rm " + TUNING + "; " + check)).code()).isEqualTo(2);
         for (String missing : List.of("picocli", "ssj")) {
             install(entry -> !entry.contains(missing));
             Invocation run = end(start(check));
