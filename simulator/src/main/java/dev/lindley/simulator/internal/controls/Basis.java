@@ -27,6 +27,9 @@ final class Basis {
     /** A hinge beyond which fewer batches went would be fitted to a few excursions, and do harm on the next. */
     private static final int WITNESSES = 48;
 
+    /** A far tail has a single coefficient, so fewer will do. */
+    private static final int TAIL_WITNESSES = 5;
+
     /** The features are flat beyond the states of all but this many batches, since the fit says nothing of what lies there. */
     private static final int WILD = 2;
 
@@ -70,13 +73,20 @@ final class Basis {
             List<Drawn> own = batches.stream().map(batch -> batch.get(index)).toList();
             plan.terms(origin).ifPresent(terms -> {
                 addFamilies(index, terms, own, Math.min(1, length));
-                if (length * (double) own.stream().mapToLong(Drawn::count).sum()
-                        >= TELLING_DRAWS * terms.farTail().kurtosis()) {
+                if (isTelling(terms.farTail(), own, length)) {
                     tails.add(new Tail(index, terms.farTail()));
                 }
             });
         }
         size = families.stream().mapToInt(Family::size).sum() + tails.size();
+    }
+
+    /** The run must hold enough of its draws, and the training some: a fit to none would take it for a count of the draws. */
+    private static boolean isTelling(FarTail tail, List<Drawn> batches, double length) {
+        double draws =
+                length * (double) batches.stream().mapToLong(Drawn::count).sum();
+        return draws >= TELLING_DRAWS * tail.kurtosis()
+                && batches.stream().filter(batch -> batch.inFarTail() > 0).count() >= TAIL_WITNESSES;
     }
 
     private void addFamilies(int origin, Terms terms, List<Drawn> batches, double share) {

@@ -126,12 +126,14 @@ class BasisTest {
                 .toList();
     }
 
-    /** One draw in 10,000 has a part in the far tail, so 100,000 of them are too few, and ten million are enough. */
+    /** One draw in 10,000 has a part in the far tail, so 200,000 of them are too few for a run, and 2,000 for a training. */
     @Test
-    void aFarTailIsAControlOfLongRunsOnly() {
+    void aFarTailIsAControlOfLongRunsWhoseTrainingSawIt() {
         Model model = queue(0.5).service(new Lognormal(1, 2)).build();
         DrawPlan plan = planOf(model);
-        List<List<Drawn>> training = runs(model, plan, 100, 2000);
+        List<List<Drawn>> brief = runs(model, plan, 100, 40);
+        assertThat(new Basis(plan, brief, 1e4).size()).isEqualTo(new Basis(plan, brief, 1).size());
+        List<List<Drawn>> training = runs(model, plan, 100, 4000);
         Basis basis = new Basis(plan, training, 100);
         assertThat(basis.size()).isEqualTo(new Basis(plan, training, 1).size() + 1);
 
