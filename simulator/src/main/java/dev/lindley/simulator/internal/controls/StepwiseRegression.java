@@ -28,6 +28,9 @@ final class StepwiseRegression {
 
     private static final double WILD = 3;
 
+    /** Each gives back some of what the one before cut off from a true candidate. */
+    private static final int MOST_REFITS = 3;
+
     /** By candidate, centred and of length 1; zeros for one that does not vary. */
     private final double[][] columns;
 
@@ -66,12 +69,19 @@ final class StepwiseRegression {
 
     /**
      * The fit, without its intercept. It is empty if nothing explains the response. One wild row, such as the batch with a heavy
-     * law's largest draw, can make every candidate look like chance. The fit is then made again with Winsorized residuals (a
-     * step of the method of modified residuals in Huber, "Robust Statistics").
+     * law's largest draw, can make every candidate look like chance. The fit is then made again with Winsorized residuals (the
+     * method of modified residuals in Huber, "Robust Statistics").
      */
     List<Coefficient> fit(double[] response) {
-        Search first = search(response);
-        return first.tamed(response).map(this::search).orElse(first).solve();
+        Search search = search(response);
+        for (int round = 0; round < MOST_REFITS; round++) {
+            Optional<double[]> tamed = search.tame(response);
+            if (tamed.isEmpty()) {
+                break;
+            }
+            search = search(tamed.get());
+        }
+        return search.solve();
     }
 
     private Search search(double[] response) {
@@ -109,6 +119,7 @@ final class StepwiseRegression {
     /** The selection for one response. */
     private final class Search {
         private final List<Step> steps = new ArrayList<>();
+        private final double[] response;
         private final double[] residuals;
         private final double length;
         private final double[] leverages = new double[rows];
@@ -119,6 +130,7 @@ final class StepwiseRegression {
         private final double[] variances = new double[columns.length];
 
         Search(double[] response) {
+            this.response = response;
             residuals = response.clone();
             length = standardise(residuals);
             covariances = products(residuals);
@@ -179,20 +191,23 @@ final class StepwiseRegression {
             return sum;
         }
 
-        /** The response with what it has beyond the usual residuals cut off; empty if none of them is wild. */
-        Optional<double[]> tamed(double[] response) {
-            double middle = StatUtils.percentile(residuals, 50);
+        /** The original response, with its unusual residuals from this fit cut off; empty if none of them is wild. */
+        Optional<double[]> tame(double[] original) {
+            if (!Double.isFinite(length)) {
+                return Optional.empty();
+            }
+            double[] misses = new double[rows];
+            Arrays.setAll(misses, row -> length * residuals[row] + (original[row] - response[row]));
+            double middle = StatUtils.percentile(misses, 50);
             double[] sizes =
-                    Arrays.stream(residuals).map(r -> Math.abs(r - middle)).toArray();
+                    Arrays.stream(misses).map(miss -> Math.abs(miss - middle)).toArray();
             double usual = StatUtils.percentile(sizes, USUAL_PERCENT);
             if (!(usual > 0 && StatUtils.max(sizes) > WILD * usual)) {
                 return Optional.empty();
             }
             double[] tamed = new double[rows];
             Arrays.setAll(
-                    tamed,
-                    row -> response[row]
-                            - length * Math.copySign(Math.max(0, sizes[row] - usual), residuals[row] - middle));
+                    tamed, row -> original[row] - Math.copySign(Math.max(0, sizes[row] - usual), misses[row] - middle));
             return Optional.of(tamed);
         }
 

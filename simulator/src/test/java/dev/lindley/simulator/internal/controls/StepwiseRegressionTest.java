@@ -77,6 +77,21 @@ class StepwiseRegressionTest {
                 .satisfies(coefficient -> assertThat(coefficient.value()).isCloseTo(2, withinPercentage(15)));
     }
 
+    /** A skewed candidate's own large values look unusual at first, so a single refit would leave its coefficient far too low. */
+    @Test
+    void aSkewedCandidateKeepsMostOfItsCoefficient() {
+        double[][] rows = random.doubles(ROWS)
+                .mapToObj(unused -> new double[] {Math.exp(random.nextGaussian())})
+                .toArray(double[][]::new);
+        double[] response = Arrays.stream(rows)
+                .mapToDouble(x -> 2 * x[0] + random.nextGaussian())
+                .toArray();
+        response[5] = 1e5;
+        assertThat(new StepwiseRegression(rows, 1).fit(response))
+                .singleElement()
+                .satisfies(coefficient -> assertThat(coefficient.value()).isCloseTo(2, withinPercentage(10)));
+    }
+
     @Test
     void aResponseThatIsConstantOrNoNumberHasNoFit() {
         StepwiseRegression regression = new StepwiseRegression(candidates(3), 1);
