@@ -5,6 +5,10 @@ import dev.lindley.simulator.kernel.Kernel;
 /** A number that is linear in the time between events. Its parts are added as they come and go, so it is cheap to read. */
 public final class Ramp {
     private final Kernel kernel;
+
+    /** Apart from the intercept, which is as large as the clock's reading and would round a little off each amount. */
+    private double amounts;
+
     private double intercept;
     private double slope;
 
@@ -14,11 +18,11 @@ public final class Ramp {
     }
 
     public double value() {
-        return intercept + slope * kernel.now();
+        return intercept + slope * kernel.now() + amounts;
     }
 
     public void add(double amount) {
-        intercept += amount;
+        amounts += amount;
     }
 
     /** Adds rate × (zeroAt − now), such as the work left in a service. The opposite rate takes it out again. */

@@ -91,6 +91,15 @@ class LedgerTest {
     }
 
     @Test
+    void aRampLosesNothingOfASmallAmountAtALateTime() {
+        Ramp ramp = new Ramp(new Kernel());
+        ramp.addFalling(1, 1e17);
+        ramp.add(0.3);
+        ramp.addFalling(-1, 1e17);
+        assertThat(ramp.value()).isEqualTo(0.3);
+    }
+
+    @Test
     void aViewFollowsItsRampAsTheClockMoves() {
         Kernel kernel = new Kernel();
         Ramp ramp = new Ramp(kernel);
