@@ -34,9 +34,12 @@ record Hazards(HeavyTails tails, Regimes regimes) {
         DrawPlan plan = setup.needs().draws();
         if (!plan.origins().isEmpty()) {
             spots.add(new UnseenTails(setup.subject().description(), plan, groups, horizon));
-            setup.subject()
-                    .description()
-                    .ifPresent(model -> spots.add(new UnseenInstants(model, plan, Math.min(time, horizon))));
+            // No replication's clock goes beyond a warm-up and the time of all together.
+            double customers =
+                    Math.max(1, groups.stream().mapToDouble(Summary::customers).sum());
+            double latest =
+                    Math.min(horizon, time * (1 + (double) setup.warmup().customers() / customers));
+            setup.subject().description().ifPresent(model -> spots.add(new UnseenInstants(model, plan, latest)));
         }
         return spots;
     }

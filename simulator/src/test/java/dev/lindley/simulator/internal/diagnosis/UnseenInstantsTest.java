@@ -73,6 +73,26 @@ class UnseenInstantsTest {
         assertThat(results.warnings()).anyMatch(warning -> warning.contains("too brief for the clock"));
     }
 
+    /** A clock that has run 1,000 times as long loses 1,000^0.05 = 1.41 times as many of these durations. */
+    @Test
+    void theWarmupCoarsensTheClockToo() {
+        Simulation brief = Simulation.of(queue(0.05).batch(new Batch.Fixed(2)).build())
+                .metrics(Metric.P_WAIT)
+                .customers(500)
+                .replications(2);
+        assertThat(brief.warmup(1_000_000)
+                        .run()
+                        .jackknife(Metric.P_WAIT)
+                        .unseen()
+                        .above())
+                .isGreaterThan(1.2
+                        * brief.warmup(0)
+                                .run()
+                                .jackknife(Metric.P_WAIT)
+                                .unseen()
+                                .above());
+    }
+
     @Test
     void aStayThatIsAddedUpWithoutTheClockKeepsItsInterval() {
         Interval found = run(queue(1).servers(Station.UNLIMITED).build(), W_P10).get(W_P10);
