@@ -7,8 +7,8 @@ import dev.lindley.simulator.SampledLaw;
 /**
  * One expected value beside what was observed.
  *
- * @param observed with the interval that the verdict rests on. The check's error rate sets its confidence, which is higher
- *     for "disagrees" than for "agrees"
+ * @param observed with the interval that the verdict rests on. The check's error rate sets its confidence, which differs
+ *     from row to row and between "agrees" and "disagrees"
  * @param growth about how many times the customers so far it would take to decide; 1 once it is decided
  * @param detail for a distribution, the point of the largest gap, and for a sampler the statistic that fails; otherwise empty
  * @param customers how many it rests on, which is fewer than the check's if it comes from an earlier look; 0 if unknown

@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class Hearing {
     private final Claim claim;
     private final long budget;
+    private Levels levels;
     private @Nullable Comparison latest;
 
-    Hearing(Claim claim, long budget) {
+    Hearing(Claim claim, long budget, Levels levels) {
+        this.levels = levels;
         this.claim = claim;
         this.budget = budget;
     }
@@ -25,8 +27,9 @@ final class Hearing {
     }
 
     /** Judges the claim at one more look. A verdict gives way to a later one, and an agreement also to an estimate that belies it. */
-    void judge(Results results, Levels levels, double tolerance, boolean trusted) {
+    void judge(Results results, double tolerance, boolean trusted) {
         Comparison now = claim.test().judge(results, levels, tolerance).after(results.customers());
+        levels = levels.after(now, tolerance);
         if (!trusted) {
             now = now.with(Verdict.INCONCLUSIVE);
         } else if (!now.isDecided() && claim.standing() != Claim.Standing.WITHHELD && isTooRare(now, results)) {

@@ -36,13 +36,18 @@ record Levels(Spending toAgree, double toDisagree) {
         return SAMPLED_LAWS_SHARE * alpha / looks / models;
     }
 
+    /** For a claim's next look, after one that gave this comparison. */
+    Levels after(Comparison comparison, double tolerance) {
+        return new Levels(toAgree.after(comparison.room(tolerance)), toDisagree);
+    }
+
     /** For the error of an approximation. Its run ends on the interval's width and not on where it lies, so the looks need no shares. */
     Levels toMeasure() {
         return missing(toAgree.alpha());
     }
 
     /**
-     * The comparison on the interval that its verdict rests on, or that it is heading for.
+     * The comparison on the interval that its verdict rests on. One that seems to be off is shown on that of "disagrees".
      *
      * @param at compares at a confidence level
      */

@@ -31,25 +31,26 @@ final class SequentialJudge {
     private final double forTheTail;
 
     private final Looks looks;
+    private final Levels levels;
     private List<SampledLaw> laws = List.of();
 
     SequentialJudge(CheckPlan plan, CheckOptions options) {
         this.plan = plan;
         this.options = options;
-        hearings = plan.claims().stream()
-                .map(claim -> new Hearing(claim, options.budget))
-                .toList();
         experiment = options.simulation.metrics(plan.metrics()).start(options.tolerance);
         boolean anyToJudge = plan.claims().stream().anyMatch(claim -> claim.standing() != Claim.Standing.WITHHELD);
         forTheTail = anyToJudge ? plan.tails().customersToSeeAllBut(options.tolerance / 2) : 0;
         long forAGroup = seesTheTail() ? (long) (forTheTail / GROUPS) : 0;
         looks = Looks.within(options.budget, Math.max(experiment.shortestReplication(), forAGroup));
+        int intervals = plan.claims().stream().mapToInt(Claim::intervals).sum();
+        levels = Levels.of(options.alpha, looks.count(), intervals, options.models);
+        hearings = plan.claims().stream()
+                .map(claim -> new Hearing(claim, options.budget, levels))
+                .toList();
     }
 
     Judgement run() {
-        int intervals = plan.claims().stream().mapToInt(Claim::intervals).sum();
-        Levels levels = Levels.of(options.alpha, looks.count(), intervals, options.models);
-        Results results = firstLook(levels);
+        Results results = firstLook();
         boolean goingOn = isWorthGoingOn(looks.first());
         for (int look = 1; goingOn; look++) {
             // Feeding traces is the dearer half of a look, and their comparisons are usually the first to be decided.
@@ -58,36 +59,33 @@ final class SequentialJudge {
             extend(GROUPS, looks.length(look) - looks.length(look - 1), tracing);
             // An interrupted look is not one of those planned, so the look before it stands.
             if (!experiment.isCancelled()) {
-                results = look(levels);
-                judge(
-                        results,
-                        levels,
-                        h -> h.usesTraces() ? tracing : !h.comparison().isDecided());
+                results = look();
+                judge(results, h -> h.usesTraces() ? tracing : !h.comparison().isDecided());
             }
             // What is decided can wait for the last look, and may then be in doubt again.
             goingOn = isWorthGoingOn(looks.length(look));
             if (!goingOn) {
                 long customers = results.customers();
-                judge(results, levels, h -> !h.usesTraces() && h.comparison().customers() != customers);
+                judge(results, h -> !h.usesTraces() && h.comparison().customers() != customers);
                 goingOn = isWorthGoingOn(looks.length(look));
             }
         }
         return conclude(results);
     }
 
-    private void judge(Results results, Levels levels, Predicate<Hearing> due) {
-        hearings.stream().filter(due).forEach(hearing -> hearing.judge(results, levels, options.tolerance, true));
+    private void judge(Results results, Predicate<Hearing> due) {
+        hearings.stream().filter(due).forEach(hearing -> hearing.judge(results, options.tolerance, true));
     }
 
-    private Results firstLook(Levels levels) {
+    private Results firstLook() {
         if (distrust().isEmpty()) {
             extend(GROUPS, looks.first(), true);
         } else {
             extendForShow();
         }
-        Results results = look(levels);
+        Results results = look();
         boolean trusted = distrust().isEmpty() && !results.isInterrupted();
-        hearings.forEach(hearing -> hearing.judge(results, levels, options.tolerance, trusted));
+        hearings.forEach(hearing -> hearing.judge(results, options.tolerance, trusted));
         return results;
     }
 
@@ -107,7 +105,7 @@ final class SequentialJudge {
         extend((int) Math.max(FEWEST_GROUPS, Math.min(GROUPS, affordable)), length, true);
     }
 
-    private Results look(Levels levels) {
+    private Results look() {
         Results results = experiment.results(levels.toDisagree());
         laws = results.sampledLaws(Levels.forSampledLaws(options.alpha, looks.count(), options.models));
         return results;

@@ -2,10 +2,12 @@ package dev.lindley.validation;
 
 import static dev.lindley.validation.Queues.briefRun;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.simulator.Results;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -26,8 +28,9 @@ class HearingTest {
         AtomicInteger look = new AtomicInteger();
         Hearing hearing = new Hearing(
                 new Claim("x", metrics, 1, standing, (results, levels, tolerance) -> script[look.getAndIncrement()]),
-                2000);
-        Stream.of(script).forEach(unused -> hearing.judge(RUN, Levels.missing(0.05), 0.01, true));
+                2000,
+                Levels.missing(0.05));
+        Stream.of(script).forEach(unused -> hearing.judge(RUN, 0.01, true));
         return hearing;
     }
 
@@ -93,5 +96,21 @@ class HearingTest {
                         .comparison()
                         .verdict())
                 .isEqualTo(Verdict.INCONCLUSIVE);
+    }
+
+    /** The room stays at 4, where the share of alpha would be 0.025 + (3.452/4)²/4 = 0.211 at every look. */
+    @Test
+    void aStandardErrorThatDoesNotFallGetsLessAtEachLook() {
+        List<Double> shares = new ArrayList<>();
+        Claim claim = new Claim("x", List.of(Metric.L), 1, Claim.Standing.REQUIRED, (results, levels, tolerance) -> {
+            shares.add((1 - levels.toAgree().with(4)) / 2 * 550);
+            return open(Comparison.Kind.METRIC, 1, shares.size() == 1 ? 1 : 0.0025, 2);
+        });
+        Hearing hearing = new Hearing(claim, 2000, Levels.of(1 / 550.0, 10, 1, 1));
+        for (int look = 0; look < 4; look++) {
+            hearing.judge(RUN, 0.01, true);
+        }
+        assertThat(shares.stream().mapToDouble(share -> share).toArray())
+                .containsExactly(new double[] {0.211, 0.211, 0.025 + 1 / 6.0, 0.025 + 1 / 9.0}, within(1e-3));
     }
 }

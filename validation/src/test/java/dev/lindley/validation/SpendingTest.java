@@ -3,12 +3,14 @@ package dev.lindley.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.LongRange;
+import net.jqwik.api.constraints.Size;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -37,6 +39,17 @@ class SpendingTest {
         Spending spending = new Spending(ALPHA, looks.count());
         assertThat(overLooks(looks, firstRoom, room -> (1 - spending.with(room)) / 2))
                 .isLessThanOrEqualTo(ALPHA * (1 + 1e-9));
+    }
+
+    @Property(tries = 300, seed = "12")
+    void noCourseOfTheStandardErrorGetsMore(@ForAll @Size(20) List<@DoubleRange(min = 3, max = 5) Double> rooms) {
+        Spending spending = new Spending(ALPHA, rooms.size());
+        double spent = 0;
+        for (double room : rooms) {
+            spent += (1 - spending.with(room)) / 2;
+            spending = spending.after(room);
+        }
+        assertThat(spent).isLessThanOrEqualTo(ALPHA);
     }
 
     /**
