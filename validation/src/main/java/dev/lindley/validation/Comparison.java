@@ -56,10 +56,6 @@ public record Comparison(
         return new Comparison(kind, name, expected, observed, other, growth, detail, customers, claimed);
     }
 
-    Comparison withGrowth(double other) {
-        return new Comparison(kind, name, expected, observed, verdict, other, detail, customers, claimed);
-    }
-
     Comparison after(long measured) {
         return new Comparison(kind, name, expected, observed, verdict, growth, detail, measured, claimed);
     }
