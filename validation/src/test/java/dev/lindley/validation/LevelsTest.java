@@ -83,4 +83,18 @@ class LevelsTest {
                 })
                 .containsOnly(new double[] {0.99}, within(1e-12));
     }
+
+    /** The widest interval holds the claim, the one that the room allows lies outside the tolerance, and that of "disagrees" does not. */
+    @Test
+    void aNarrowedIntervalNeverDisagrees() {
+        Levels levels = new Levels(new Spending(1 / 550.0, 10), 0.999999);
+        Comparison comparison = levels.judge(
+                confidence -> {
+                    double low = confidence < levels.toAgree().highest() ? 101.5 : 99;
+                    return Comparison.relative(
+                            Comparison.Kind.METRIC, "L", 100, new Interval(102, 0.2, low, 103), 0.01);
+                },
+                0.01);
+        assertThat(comparison.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    }
 }
