@@ -99,6 +99,8 @@ public final class Exposure implements TraceSink {
                 new Rate(instants, occupancy == null ? closing - from : occupancy.sourceTime()));
         rates.put(Parameter.SERVICE_RATE, new Rate(completions, serviceTime));
         if (occupancy != null && !station.control().isEmpty()) {
+            // A log that follows its last customers out shows their services too.
+            occupancy.advance(Double.isFinite(until) ? until : closing);
             for (int level = 0; level <= station.control().size(); level++) {
                 rates.put(Parameter.serviceRate(level), occupancy.service(level));
             }

@@ -203,4 +203,24 @@ class MaximumLikelihoodTest {
     private static Estimates conditional(Station.Builder model, Trace trace) {
         return MaximumLikelihood.of(model.build(), Approach.CONDITIONAL).estimate(trace);
     }
+
+    /** Five are present at 0.4, and two at the last start; so level 1 holds from 0.4 to 4, and serves all but the last. */
+    @Test
+    void underControlTheServicesAfterTheLastArrivalCount() {
+        Station controlled = Station.builder()
+                .arrivals(new Poisson(1))
+                .service(new Exponential(1))
+                .control(List.of(new Level(0.4, 4, 2)))
+                .build();
+        double[] ends = {0, 1, 2, 3, 3.5, 4, 5};
+        Trace.Builder trace = Trace.builder();
+        for (int i = 0; i < 6; i++) {
+            trace.visit(0.1 * i, ends[i], ends[i + 1], Outcome.SERVED);
+        }
+        Estimates estimates =
+                MaximumLikelihood.of(controlled, Approach.CONDITIONAL).estimate(trace.window(0, 0.5, 5));
+        assertThat(estimates.get(Parameter.serviceRate(0)).value()).isCloseTo(1 / 1.4, within(1e-12));
+        assertThat(estimates.get(Parameter.serviceRate(1)).value()).isCloseTo(5 / 3.6, within(1e-12));
+        assertThat(estimates.get(Parameter.ARRIVAL_RATE).value()).isCloseTo(10, within(1e-12));
+    }
 }
