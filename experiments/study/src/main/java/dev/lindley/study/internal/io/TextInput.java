@@ -8,18 +8,15 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /** The one place where bytes become text. */
 public final class TextInput {
@@ -41,7 +38,9 @@ public final class TextInput {
             if (startsWith(peek(in), 0x1f, 0x8b)) {
                 in = new BufferedInputStream(new GZIPInputStream(in, HEAD), HEAD);
             }
-            BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset(peek(in), file)), HEAD);
+            Optional<Charset> wide = wideCharset(peek(in), file);
+            BufferedReader reader = new BufferedReader(
+                    wide.isPresent() ? new InputStreamReader(in, wide.get()) : new LateDecoder(in), HEAD);
             do {
                 reader.mark(1);
             } while (reader.read() == '\uFEFF');
@@ -60,37 +59,25 @@ public final class TextInput {
         return head;
     }
 
-    private static Charset charset(byte[] head, Path file) {
+    /** Empty for text that spends one byte on a character of ASCII. */
+    private static Optional<Charset> wideCharset(byte[] head, Path file) {
         int[] zeros = new int[4];
         for (int i = 0; i < head.length; i++) {
             zeros[i % 4] += head[i] == 0 ? 1 : 0;
         }
         IntPredicate blank = position -> zeros[position] > head.length / 8;
         if (blank.test(1) && blank.test(2)) {
-            return Charset.forName(blank.test(3) ? "UTF-32LE" : "UTF-32BE");
+            return Optional.of(Charset.forName(blank.test(3) ? "UTF-32LE" : "UTF-32BE"));
         }
         if (startsWith(head, 0xff, 0xfe) || (blank.test(1) && blank.test(3))) {
-            return StandardCharsets.UTF_16LE;
+            return Optional.of(StandardCharsets.UTF_16LE);
         }
         if (startsWith(head, 0xfe, 0xff) || (blank.test(0) && blank.test(2))) {
-            return StandardCharsets.UTF_16BE;
+            return Optional.of(StandardCharsets.UTF_16BE);
         }
         Require.that(
                 Arrays.stream(zeros).sum() == 0, "", file + " is not a text file; save it as YAML, JSON, CSV or xlsx");
-        if (!StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), head.length < HEAD)
-                .isError()) {
-            return StandardCharsets.UTF_8;
-        }
-        UniversalDetector detector = new UniversalDetector();
-        detector.handleData(head);
-        detector.dataEnd();
-        String name = detector.getDetectedCharset();
-        // A handful of accented letters is too little to tell code pages apart; the Western one is the usual.
-        boolean enough =
-                IntStream.range(0, head.length).filter(i -> head[i] < 0).count() >= 20;
-        return Charset.forName(enough && name != null && Charset.isSupported(name) ? name : "windows-1252");
+        return Optional.empty();
     }
 
     private static boolean startsWith(byte[] head, int first, int second) {

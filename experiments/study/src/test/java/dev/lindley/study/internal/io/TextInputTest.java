@@ -38,6 +38,15 @@ class TextInputTest {
         assertThat(read(TEXT.getBytes(Charset.forName(charset)))).isEqualTo(TEXT);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "windows-1252"})
+    void theFirstAccentMayComeLate(String charset) throws IOException {
+        for (int length : new int[] {65_534, 65_535, 300_000}) {
+            String text = "x".repeat(length) + "é, Müller\n";
+            assertThat(read(text.getBytes(Charset.forName(charset)))).isEqualTo(text);
+        }
+    }
+
     @Test
     void gzipAndAByteOrderMarkAreTakenOff() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
