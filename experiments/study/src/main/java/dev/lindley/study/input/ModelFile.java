@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A model as it was written, so that its fields can be changed by name before it is built. */
@@ -23,14 +24,19 @@ public record ModelFile(Node content, String label) implements Serializable {
         return new ModelFile(Node.parse(yaml, "model"), "model");
     }
 
-    /** Writes a station with one class, as {@code fit} makes them, as YAML. */
+    /** Writes a station as YAML. */
     public static void write(Station station, Path file) {
-        TextOutput.write(file, out -> out.write(ModelWriter.yaml(station)));
+        write(station, "", List.of(), file);
     }
 
-    /** Such a station as the maps and lists of its file. */
+    /** The same, with a unit of time unless that is empty, and with each comment on a line at the top. */
+    public static void write(Station station, String unit, List<String> comments, Path file) {
+        TextOutput.write(file, out -> out.write(ModelWriter.yaml(station, unit, comments)));
+    }
+
+    /** A station as the maps and lists of its file. */
     public static Map<String, Object> tree(Station station) {
-        return ModelWriter.tree(station);
+        return ModelWriter.tree(station, "");
     }
 
     /** A law as the map of its file. */
@@ -52,6 +58,11 @@ public record ModelFile(Node content, String label) implements Serializable {
         Set<String> warnings = new LinkedHashSet<>();
         ModelReader.model(content, warnings::add);
         return List.copyOf(warnings);
+    }
+
+    /** The unit of the model's times, if the file names one. It is a label, and changes no number. */
+    public Optional<String> unit() {
+        return ModelReader.unit(content);
     }
 
     /** The model's own name, or else the file's. */

@@ -7,6 +7,7 @@ import dev.lindley.model.Network;
 import dev.lindley.model.Station;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The top of a model file: its format, its costs, and either one station or a network. */
@@ -20,12 +21,17 @@ final class ModelReader {
         if (root.find("format").map(Node::count).orElse(FORMAT) != FORMAT) {
             throw root.get("format").error("this version of Lindley reads format " + FORMAT + " only");
         }
+        unit(root);
         return root.find("stations").isPresent() ? network(root, warnings) : station(root, warnings);
+    }
+
+    static Optional<String> unit(Node root) {
+        return root.find("unit").map(Node::text).filter(unit -> !unit.isEmpty());
     }
 
     private static Station station(Node root, Consumer<String> warnings) {
         // 'stations' is absent, but a misspelling of it deserves the suggestion.
-        StationReader.requireKeys(root, "stations", "format", "$schema");
+        StationReader.requireKeys(root, "stations", "format", "$schema", "unit");
         Station station = new StationReader(warnings).station(root, StationReader.name(root));
         return root.build(() -> {
             station.requireArrivals();

@@ -1,5 +1,7 @@
 package dev.lindley.study.input;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Discipline;
@@ -15,18 +17,24 @@ import dev.lindley.model.internal.Feature;
 import dev.lindley.model.internal.Features;
 import dev.lindley.study.internal.output.Json;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 
-/** A station with one class, as a model file. */
+/** A station as a model file. */
 final class ModelWriter {
     private static final Set<Feature> COVERED = Set.of(
             Feature.SEVERAL_SERVERS,
             Feature.INFINITE_SERVERS,
             Feature.CAPACITY,
             Feature.POPULATION,
+            Feature.CLASSES,
+            Feature.PRIORITY,
+            Feature.PREEMPTION,
             Feature.BATCHES,
             Feature.PATIENCE,
             Feature.BALKING,
@@ -38,34 +46,46 @@ final class ModelWriter {
             Feature.MARKOV_RENEWAL_ARRIVALS,
             Feature.OVERFLOW);
 
+    /** What would end the line, or is not allowed in YAML. */
+    private static final Pattern NOT_IN_A_COMMENT = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]");
+
     private ModelWriter() {}
 
-    static String yaml(Station station) {
+    /** @param unit empty if it has none */
+    static String yaml(Station station, String unit, List<String> comments) {
         DumpSettings settings =
                 DumpSettings.builder().setWidth(120).setDereferenceAliases(true).build();
-        return new Dump(settings).dumpToString(tree(station));
+        String header = comments.stream()
+                .map(comment -> "# " + NOT_IN_A_COMMENT.matcher(comment).replaceAll(" ") + "\n")
+                .collect(Collectors.joining());
+        return header + new Dump(settings).dumpToString(tree(station, unit));
     }
 
-    static Map<String, Object> tree(Station station) {
+    static Map<String, Object> tree(Station station, String unit) {
         Map<String, Object> file = Json.object("format", ModelReader.FORMAT);
+        if (!unit.isEmpty()) {
+            file.put("unit", unit);
+        }
         file.putAll(fields(station));
         return file;
     }
 
     private static Map<String, Object> fields(Station station) {
+        station.requireArrivals();
         requireCovered(station);
         Map<String, Object> fields = new LinkedHashMap<>();
         if (!station.name().isEmpty()) {
             fields.put("name", station.name());
         }
-        fields.put("arrivals", station.arrivals().accept(new ArrivalsWriter()));
-        fields.put("service", LawWriter.tree(station.service()));
+        if (!station.hasClasses()) {
+            fields.putAll(demand(station.customers()));
+        }
         fields.putAll(limits(station.servers(), station.capacity(), station.population()));
         // A discipline of one's own gets this far only where nobody waits, so that it orders nothing.
         if (station.discipline() instanceof Discipline.Standard standard && standard != Discipline.Standard.FCFS) {
             fields.put("discipline", Names.keyword(standard));
         }
-        fields.putAll(behaviour(station.customers()));
+        fields.putAll(station.hasClasses() ? Json.object("classes", classes(station)) : behaviour(station.customers()));
         if (!station.control().isEmpty()) {
             fields.put(
                     "control",
@@ -95,6 +115,24 @@ final class ModelWriter {
                 throw new BadInputException("a station with " + feature.label() + " cannot be written as a model file");
             }
         }
+    }
+
+    private static Map<String, Object> classes(Station station) {
+        Map<String, Object> classes = new LinkedHashMap<>();
+        for (CustomerClass customers : station.classes()) {
+            Map<String, Object> fields = demand(customers);
+            fields.putAll(behaviour(customers));
+            classes.put(customers.name(), fields);
+        }
+        return classes;
+    }
+
+    private static Map<String, Object> demand(CustomerClass customers) {
+        return Json.object(
+                "arrivals",
+                requireNonNull(customers.arrivals()).accept(new ArrivalsWriter()),
+                "service",
+                LawWriter.tree(customers.service()));
     }
 
     private static Map<String, Object> behaviour(CustomerClass customers) {

@@ -25,7 +25,7 @@ final class NetworkReader {
     private final Consumer<String> warnings;
 
     NetworkReader(Node root, Consumer<String> warnings) {
-        this.root = root.only("format", "$schema", "name", "stations", "arrivals", "population", "costs");
+        this.root = root.only("format", "$schema", "unit", "name", "stations", "arrivals", "population", "costs");
         this.written = root.get("stations").fields();
         this.stationReader = new StationReader(warnings);
         this.warnings = warnings;

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Balking;
+import dev.lindley.model.Batch;
 import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Discipline;
+import dev.lindley.model.Erlang;
 import dev.lindley.model.Exponential;
 import dev.lindley.model.Level;
 import dev.lindley.model.Metric;
@@ -23,7 +25,8 @@ class ModelWriterTest {
 
     private static void assertReadsBack(Station.Builder builder) {
         Station station = builder.build();
-        assertThat(ModelFile.parse(ModelWriter.yaml(station)).model()).isEqualTo(station);
+        assertThat(ModelFile.parse(ModelWriter.yaml(station, "", List.of())).model())
+                .isEqualTo(station);
     }
 
     @Test
@@ -50,12 +53,17 @@ class ModelWriterTest {
     void whatNoFileCanSayIsRefusedByName() {
         Discipline.Ranked shortestFirst = Discipline.Job::work;
         assertThatThrownBy(
-                        () -> ModelWriter.tree(queue().discipline(shortestFirst).build()))
+                        () -> ModelFile.tree(queue().discipline(shortestFirst).build()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessage("a station with a discipline of its own cannot be written as a model file");
-        Station classes = Station.builder()
-                .classes(List.of(CustomerClass.of("a", new Poisson(0.5), new Exponential(1))))
-                .build();
-        assertThatThrownBy(() -> ModelWriter.tree(classes)).hasMessageContaining("with classes");
+    }
+
+    @Test
+    void classesReadBackInTheirOrder() {
+        CustomerClass impatient = new CustomerClass(
+                "1", new Poisson(0.2), new Erlang(2, 1), Batch.single(), new Exponential(3), Balking.NEVER);
+        assertReadsBack(Station.builder()
+                .classes(List.of(CustomerClass.of("z: top", new Poisson(0.5), new Exponential(1)), impatient))
+                .discipline(Discipline.Standard.PRIORITY));
     }
 }
