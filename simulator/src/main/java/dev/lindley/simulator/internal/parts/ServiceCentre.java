@@ -18,6 +18,7 @@ import dev.lindley.simulator.run.Run;
 import dev.lindley.simulator.run.internal.CustomerLimit;
 import dev.lindley.simulator.run.internal.RunState;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +104,12 @@ public final class ServiceCentre {
     /** The tap of a stream whose draws act on this station. */
     public Tap tap(String stream) {
         return state.ledger().tap(stream, views());
+    }
+
+    /** Takes each customer's work from here in place of its class's law, and likewise the patience of a class that has any. */
+    public void prescribe(Sampler works, Sampler longestWaits) {
+        Arrays.fill(work, works);
+        Arrays.setAll(patience, k -> patience[k] == null ? null : longestWaits);
     }
 
     /** Adds a listener for every customer who leaves, served or not. */
