@@ -1,12 +1,18 @@
 package dev.lindley.study.log;
 
+import dev.lindley.model.NoAnswerException.Kind;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.lindley.model.BadInputException;
-import dev.lindley.model.Outcome;
 import dev.lindley.model.internal.Setting;
-import java.util.EnumMap;
+import dev.lindley.study.log.LogOptions.Reading;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,39 +23,74 @@ final class CellReader {
     /** The first of January 1970, as a spreadsheet counts days. */
     static final int SERIAL_OF_1970 = 25_569;
 
-    private static final int MOST_SHOWN = 40;
-
     private final Layout layout;
     private final Notation notation;
+    private final Dial dial;
     private final LogOptions options;
     private final boolean serialDates;
-    private final Map<Role, Unit> headingUnits = new EnumMap<>(Role.class);
+    private final Map<Role, Unit> units;
+    private final LocalClock localClock = new LocalClock();
+
+    /** The role of a row's first instant. */
+    private final Optional<Role> leading;
+
+    /** Whether some instants have dates and others take theirs from the last that had. */
+    private final boolean sharesDates;
+
     /** The unit of the numbers in a log without clock times, if anything names it. */
     private final Optional<Unit> numericUnit;
 
     private final Unit clockUnit;
+
     /** How the instants are written; null until one has been read. */
     private Notation.@Nullable Kind kind;
 
-    CellReader(Layout layout, Notation notation, LogOptions options) {
+    private double lastMidnight = Double.NaN;
+
+    /** @param units those of the columns of plain numbers, where they are known */
+    CellReader(Layout layout, Notation notation, Dial dial, Map<Role, Unit> units, LogOptions options) {
         this.layout = layout;
         this.notation = notation;
+        this.dial = dial;
+        this.units = units;
         this.options = options;
-        serialDates = options.readings().contains(LogOptions.Reading.SPREADSHEET_DATES);
-        layout.names()
-                .forEach((role, heading) ->
-                        Unit.in(heading).filter(unit -> role.isTime()).ifPresent(unit -> headingUnits.put(role, unit)));
+        serialDates = options.readings().contains(Reading.SPREADSHEET_DATES);
         numericUnit = Optional.ofNullable(options.unit())
-                .or(() -> headingUnits.values().stream().findFirst());
+                .or(() -> units.values().stream().findFirst());
         clockUnit = Objects.requireNonNullElse(options.unit(), Unit.SECONDS);
+        leading = Stream.of(Role.values())
+                .filter(role -> role.isInstant() && layout.has(role))
+                .findFirst();
+        sharesDates = layout.columnsOf(Role::isInstant).stream()
+                .flatMap(column -> layout.table().kinds(column).stream())
+                .collect(Collectors.toSet())
+                .containsAll(List.of(Notation.Kind.CLOCK, Notation.Kind.DATED));
+        if (layout.has(Role.GAP) && layout.columnsOf(Role::isDuration).stream().anyMatch(this::holdsElapsedTimes)) {
+            kind = Notation.Kind.CLOCK;
+        }
     }
 
     boolean writesInstantsAs(Notation.Kind other) {
         return kind == other;
     }
 
+    /** Whether times are counted in seconds. */
     boolean hasClock() {
         return kind == Notation.Kind.CLOCK || kind == Notation.Kind.DATED;
+    }
+
+    boolean hasUndatedClock() {
+        return kind == Notation.Kind.CLOCK && !layout.has(Role.GAP);
+    }
+
+    /** Empty unless the instants can come round. */
+    Optional<Dial> dial() {
+        boolean comesRound = hasUndatedClock() || (kind == Notation.Kind.DATED && (sharesDates || dial != Dial.DAY));
+        return comesRound ? Optional.of(dial) : Optional.empty();
+    }
+
+    LocalClock localClock() {
+        return localClock;
     }
 
     /** The unit of the results. */
@@ -57,13 +98,18 @@ final class CellReader {
         return hasClock() ? Optional.of(clockUnit) : numericUnit;
     }
 
-    /** The scale of the visits, once a column of dates has been added to their clock times. */
+    /** The scale of the visits, once a column of dates has been added to their clock times. Sums of gaps are no times of day. */
     TimeScale scale() {
-        if (!hasClock()) {
-            return new TimeScale(Notation.Kind.NUMBER, 1);
+        if (!hasClock() || layout.has(Role.GAP)) {
+            return new TimeScale(Notation.Kind.NUMBER, hasClock() ? clockUnit.seconds() : 1);
         }
         boolean dated = kind == Notation.Kind.DATED || layout.has(Role.DATE);
         return new TimeScale(dated ? Notation.Kind.DATED : Notation.Kind.CLOCK, clockUnit.seconds());
+    }
+
+    /** Plain numbers have no known unit, so with a date they count from each day's own start. */
+    GroupKey groupOf(Tags tags) {
+        return new GroupKey(tags.sheet(), tags.group(), hasUndatedClock() ? 0 : tags.midnight());
     }
 
     /** NaN if the cell is no number. */
@@ -71,15 +117,10 @@ final class CellReader {
         return notation.number(cell);
     }
 
-    /** Null if the row does not say. */
-    @Nullable
-    Outcome outcome(Rows.Row row) throws UnreadableRow {
-        String word = layout.cell(row, Role.OUTCOME);
-        Outcome outcome = OutcomeWords.of(word);
-        if (outcome == null && !options.isMissing(word)) {
-            throw new UnreadableRow("the outcome '" + word + "' is not known");
-        }
-        return outcome;
+    /** The cell's text; empty if it is missing. */
+    String name(Rows.Row row, Role role) {
+        String text = layout.cell(row, role);
+        return options.isMissing(text) ? "" : text;
     }
 
     /** The seconds from 1970 to the row's date; 0 if there is no such column, or the times have dates of their own. */
@@ -96,25 +137,17 @@ final class CellReader {
     }
 
     double instant(Rows.Row row, Role role) throws UnreadableRow {
-        Notation.Value value = value(row, role);
-        if (value == null || (hasClock() && value.isNumber() && value.amount() == 0)) {
-            return Double.NaN;
-        }
-        if (serialDates && value.isNumber()) {
-            value = fromSerialDate(value.amount());
-        }
-        if (kind == null) {
-            kind = value.kind();
-        }
-        if (value.kind() != kind) {
-            throw new UnreadableRow(
-                    "'" + layout.cell(row, role) + "' is not written like the other times, which are " + kind.plural());
-        }
-        return hasClock() ? value.amount() : inNumericUnit(value.amount(), role);
+        String text = layout.cell(row, role);
+        return instant(row, role, layout.has(Role.COUNT) ? CountRows.beginningOf(text) : text);
+    }
+
+    double spareArrival(Rows.Row row) throws UnreadableRow {
+        return instant(
+                row, Role.ARRIVAL, row.cell(requireNonNull(layout.spares().get(Role.ARRIVAL))));
     }
 
     double duration(Rows.Row row, Role role) throws UnreadableRow {
-        Notation.Value value = value(row, role);
+        Notation.Value value = value(layout.cell(row, role), role);
         if (value == null) {
             return Double.NaN;
         }
@@ -123,10 +156,46 @@ final class CellReader {
             case CLOCK -> elapsed(value.amount());
             case NUMBER ->
                 hasClock()
-                        ? value.amount()
-                                * headingUnits.getOrDefault(role, clockUnit).seconds()
+                        ? value.amount() * units.getOrDefault(role, clockUnit).seconds()
                         : inNumericUnit(value.amount(), role);
         };
+    }
+
+    private double instant(Rows.Row row, Role role, String text) throws UnreadableRow {
+        Notation.Value value = value(text, role);
+        if (value == null || (hasClock() && value.isNumber() && value.amount() == 0)) {
+            return Double.NaN;
+        }
+        if (serialDates && value.isNumber()) {
+            value = fromSerialDate(value.amount());
+        }
+        boolean leads = role == leading.orElse(null);
+        if (sharesDates) {
+            value = withSharedDate(value, leads);
+        }
+        if (kind == null) {
+            kind = value.kind();
+        }
+        if (value.kind() != kind) {
+            throw new UnreadableRow("'" + text + "' is not written like the other times, which are " + kind.plural());
+        }
+        if (leads && value.offset().isPresent()) {
+            localClock.see(value.amount() + midnight(row), value.offset().getAsInt());
+        }
+        return hasClock() ? value.amount() : inNumericUnit(value.amount(), role);
+    }
+
+    /** A time of exactly zero did not happen. */
+    private Notation.Value withSharedDate(Notation.Value value, boolean leads) {
+        if (value.kind() == Notation.Kind.DATED && leads) {
+            lastMidnight = value.local() - Dial.DAY.position(value.local());
+        }
+        return value.kind() != Notation.Kind.CLOCK || Double.isNaN(lastMidnight)
+                ? value
+                : new Notation.Value(
+                        Notation.Kind.DATED,
+                        value.amount() == 0 && !leads ? Double.NaN : lastMidnight + value.amount(),
+                        value.offset());
     }
 
     private double elapsed(double seconds) {
@@ -142,27 +211,31 @@ final class CellReader {
         return seconds / unit.seconds();
     }
 
+    private boolean holdsElapsedTimes(int column) {
+        return !layout.table().isEmpty(column)
+                && !layout.table().holdsNumbers(column)
+                && layout.columnsOf(Role::isInstant).isEmpty();
+    }
+
     /** To the millisecond, which is all that a spreadsheet keeps. */
     private static Notation.Value fromSerialDate(double days) {
         return new Notation.Value(Notation.Kind.DATED, Math.rint((days - SERIAL_OF_1970) * Notation.DAY * 1000) / 1000);
     }
 
     private double inNumericUnit(double amount, Role role) {
-        Unit own = headingUnits.get(role);
+        Unit own = units.get(role);
         return own == null || own == numericUnit.orElseThrow()
                 ? amount
                 : amount * own.seconds() / numericUnit.orElseThrow().seconds();
     }
 
-    private Notation.@Nullable Value value(Rows.Row row, Role role) throws UnreadableRow {
-        String text = layout.cell(row, role);
-        if (options.isMissing(text)) {
+    private Notation.@Nullable Value value(String text, Role role) throws UnreadableRow {
+        if (text.isEmpty() || options.isMissing(text)) {
             return null;
         }
         Notation.Value value = notation.read(text, role.isDuration());
         if (value == null) {
-            throw new UnreadableRow("the " + role.label() + " '"
-                    + text.substring(0, Math.min(MOST_SHOWN, text.length())) + "' is not a number or a time");
+            throw new UnreadableRow("the " + role.label() + " " + CellText.quoted(text) + " is not a number or a time");
         }
         return value;
     }

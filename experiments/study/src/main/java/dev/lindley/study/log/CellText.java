@@ -4,6 +4,8 @@ import java.text.Normalizer;
 
 /** The text of a cell without its padding, and without the marks with which spreadsheets keep it as text. */
 final class CellText {
+    private static final int MOST_SHOWN = 40;
+
     private CellText() {}
 
     static String clean(String cell) {
@@ -16,6 +18,11 @@ final class CellText {
                 .replace("\u001A", "")
                 .strip();
         return unquoted(text.startsWith("=\"") ? text.substring(1) : text);
+    }
+
+    /** As a message shows it. */
+    static String quoted(String cell) {
+        return "'" + cell.substring(0, Math.min(MOST_SHOWN, cell.length())) + "'";
     }
 
     /** ASCII without spaces or quotes, as nearly every cell is. */

@@ -1,5 +1,7 @@
 package dev.lindley.study.log;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param first the hours, or the minutes of a stopwatch
  * @param third the seconds, if there are three fields
  * @param fraction of the last field, if it has one
- * @param offset from UTC, in seconds
+ * @param offset from UTC, in seconds, if it says
  */
 record ClockTime(
         String before,
@@ -24,12 +26,23 @@ record ClockTime(
         OptionalInt third,
         OptionalDouble fraction,
         Half half,
-        int offset) {
+        OptionalInt offset) {
     private static final Pattern TIME = Pattern.compile("(?i)(?:^|(?<=[\\sT_,]))(?<first>\\d{1,6})"
             + "(?::(?<second>\\d{1,2})(?::(?<third>\\d{1,2}))?|\\.(?<dottedSecond>\\d\\d)\\.(?<dottedThird>\\d\\d))"
-            + "(?:[.,](?<fraction>\\d+))?\\s*+(?:(?<half>[ap])\\.? ?m\\.?)?\\s*+(?:Z|UTC|GMT)?\\s*+"
+            + "(?:[.,](?<fraction>\\d+))?\\s*+(?:(?<half>[ap])\\.? ?m\\.?)?\\s*+(?<utc>Z|UTC|GMT)?\\s*+"
             + "(?:(?<sign>[-+])(?<offsetHours>\\d\\d?):?(?<offsetMinutes>\\d\\d)?)?(?:\\[[\\w/]+])?$");
     private static final Pattern AFTER_DATE = Pattern.compile("(?i)(\\s+at)?[\\sT_,]+$");
+
+    /** Ways to write a time without a colon, each with its usual form. Without a date or a letter, 9.58 and 0958 are numbers. */
+    private static final List<Map.Entry<Pattern, String>> WITHOUT_COLON = List.of(
+            Map.entry(Pattern.compile("(?i)^(.*[\\s,])?(\\d\\d?) ?h ?(\\d\\d)$"), "$1$2:$3:00"),
+            Map.entry(Pattern.compile("(?i)^(.*[\\s,])?(\\d\\d?)\\.(\\d\\d) ?([ap]\\.?m\\.?)$"), "$1$2:$3 $4"),
+            Map.entry(Pattern.compile("(?i)^(.*[\\s,])?(\\d\\d?) ?([ap]\\.?m\\.?)$"), "$1$2:00 $3"),
+            Map.entry(Pattern.compile("^(.+[\\sT_,])(\\d\\d?)\\.(\\d\\d)$"), "$1$2:$3"),
+            Map.entry(Pattern.compile("^(.+[\\sT_,])(\\d\\d)(\\d\\d)(\\d\\d)(Z?)$"), "$1$2:$3:$4$5"),
+            Map.entry(Pattern.compile("^(.+[\\sT_,])(\\d\\d)(\\d\\d)(Z?)$"), "$1$2:$3$4"));
+
+    private static final int LONGEST = 80;
 
     enum Half {
         AM,
@@ -53,6 +66,15 @@ record ClockTime(
                 fraction == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble("." + fraction)),
                 half(time.group("half")),
                 offset(time)));
+    }
+
+    /** Such as 9h58, 9.58 am, or after a date 9.58 and 0958. */
+    static Optional<ClockTime> withoutColon(String cell) {
+        return WITHOUT_COLON.stream()
+                .filter(form ->
+                        cell.length() <= LONGEST && form.getKey().matcher(cell).matches())
+                .findFirst()
+                .flatMap(form -> endOf(form.getKey().matcher(cell).replaceFirst(form.getValue())));
     }
 
     boolean isDated() {
@@ -83,7 +105,7 @@ record ClockTime(
             case AM -> first % 12;
             case PM -> first % 12 + 12;
         };
-        return 3600.0 * hours + 60 * second + third.orElse(0) + fraction.orElse(0) - offset;
+        return 3600.0 * hours + 60 * second + third.orElse(0) + fraction.orElse(0) - offset.orElse(0);
     }
 
     private static Half half(@Nullable String letter) {
@@ -93,10 +115,13 @@ record ClockTime(
         return letter.equalsIgnoreCase("p") ? Half.PM : Half.AM;
     }
 
-    private static int offset(Matcher time) {
+    private static OptionalInt offset(Matcher time) {
+        if (time.group("sign") == null && time.group("utc") == null) {
+            return OptionalInt.empty();
+        }
         int minutes = 60 * field(time, "offsetHours").orElse(0)
                 + field(time, "offsetMinutes").orElse(0);
-        return ("-".equals(time.group("sign")) ? -60 : 60) * minutes;
+        return OptionalInt.of(("-".equals(time.group("sign")) ? -60 : 60) * minutes);
     }
 
     private static OptionalInt field(Matcher time, String name) {

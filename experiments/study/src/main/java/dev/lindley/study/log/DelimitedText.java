@@ -10,29 +10,28 @@ import dev.lindley.model.BadInputException;
 import dev.lindley.model.internal.Text;
 import dev.lindley.study.internal.io.TextInput;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** A text file whose cells stand between commas, semicolons, tabs, bars or spaces. */
 record DelimitedText(Path file, char separator) implements TableFormat {
     private static final int MOST_COLUMNS = 10_000;
-    private static final int HEAD_CHARACTERS = 1 << 15;
+
     private static final int HEAD_LINES = 200;
     /** A comma comes last, since it may be a decimal mark. */
     private static final String SEPARATORS = "\t;|,";
 
     private static final Pattern SPACED_NUMBERS = Pattern.compile("[-\\d.eE+:]++ ++[-\\d.eE+:].*");
 
-    static DelimitedText of(Path file) throws IOException {
-        try (Reader text = TextInput.open(file)) {
-            char[] head = new char[HEAD_CHARACTERS];
-            return new DelimitedText(file, separatorOf(new String(head, 0, Math.max(0, text.read(head)))));
-        }
+    private static final Pattern DATE_FIRST = Pattern.compile("\\d+([-.])\\d+\\1\\d+ |\\d{8} +\\d+:");
+
+    static DelimitedText of(Path file, String head) {
+        return new DelimitedText(file, separatorOf(head));
     }
 
     @Override
@@ -106,7 +105,15 @@ record DelimitedText(Path file, char separator) implements TableFormat {
                 return candidate;
             }
         }
-        return holdsForMost(lines, line -> SPACED_NUMBERS.matcher(line.strip()).matches()) ? ' ' : ',';
+        return holdsForMost(lines, DelimitedText::hasSpacedValues) ? ' ' : ',';
+    }
+
+    /** A date and its time are one value. */
+    private static boolean hasSpacedValues(String line) {
+        String text = line.strip();
+        boolean isOneTime =
+                DATE_FIRST.matcher(text).lookingAt() && new Notation(Set.of(), ',').readAsClock(text) != null;
+        return SPACED_NUMBERS.matcher(text).matches() && !isOneTime;
     }
 
     private static boolean holdsForMost(List<String> lines, Predicate<String> test) {

@@ -1,23 +1,26 @@
 package dev.lindley.study.log;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Which column of a table plays which role. */
-record Layout(TableHead table, Map<Role, Integer> columns) {
+/**
+ * Which column of a table plays which role.
+ *
+ * @param spares columns whose role others fill: a duration beside its two instants, or an arrival beside a start and a wait
+ */
+record Layout(TableHead table, Dialect dialect, Map<Role, Integer> columns, Map<Role, Integer> spares) {
     boolean has(Role role) {
         return columns.containsKey(role);
     }
 
-    boolean hasAll(Role one, Role other) {
-        return has(one) && has(other);
-    }
-
-    boolean hasAny(Role one, Role other) {
-        return has(one) || has(other);
+    Roles roles() {
+        return Roles.of(columns.keySet());
     }
 
     /** The empty string if no column has the role. */
@@ -26,28 +29,30 @@ record Layout(TableHead table, Map<Role, Integer> columns) {
         return column == null ? "" : row.cell(column);
     }
 
+    /** The heading of a column that the layout has. */
+    String name(Role role) {
+        return table.name(requireNonNull(columns.get(role)));
+    }
+
     Map<Role, String> names() {
         Map<Role, String> names = new EnumMap<>(Role.class);
         columns.forEach((role, column) -> names.put(role, table.name(column)));
         return Collections.unmodifiableMap(names);
     }
 
-    /** What the columns give, directly or by difference. */
-    Set<Role> known() {
-        boolean start = has(Role.START) || hasAll(Role.ARRIVAL, Role.WAIT) || hasAll(Role.END, Role.SERVICE);
-        Set<Role> known = EnumSet.noneOf(Role.class);
-        if (has(Role.ARRIVAL) || (start && has(Role.WAIT))) {
-            known.add(Role.ARRIVAL);
-        }
-        if (has(Role.WAIT) || (start && has(Role.ARRIVAL))) {
-            known.add(Role.WAIT);
-        }
-        if (has(Role.SERVICE) || (start && has(Role.END))) {
-            known.add(Role.SERVICE);
-        }
-        if (has(Role.END) || (start && has(Role.SERVICE))) {
-            known.add(Role.END);
-        }
-        return Collections.unmodifiableSet(known);
+    /** The columns whose roles pass. */
+    List<Integer> columnsOf(Predicate<Role> test) {
+        return Stream.of(Role.values())
+                .filter(test.and(this::has))
+                .map(columns::get)
+                .toList();
+    }
+
+    /** With the spare columns in their roles too. */
+    Layout withSpares() {
+        Map<Role, Integer> all = new EnumMap<>(Role.class);
+        all.putAll(spares);
+        all.putAll(columns);
+        return new Layout(table, dialect, all, Map.of());
     }
 }

@@ -2,7 +2,9 @@ package dev.lindley.study.log;
 
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Trace;
+import dev.lindley.model.internal.Require;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,12 +13,14 @@ import java.util.Set;
 /**
  * A log that has been read, with an account of how.
  *
- * @param traces one for each group and each period of opening
- * @param known what the log gives, directly or by difference: among ARRIVAL, WAIT, SERVICE and END
+ * @param traces one for each group and each period of opening; none in a log of counts
+ * @param known what the log gives, directly or by difference: among ARRIVAL, WAIT, SERVICE and END, or else COUNT alone
  * @param unit the unit of the traces' times; empty if the log holds plain numbers and nothing names it
  * @param clock whether the times are times of day
  * @param dropped the rows left out, by reason
  * @param warnings signs that the log was not read as it was meant
+ * @param particulars one for each trace
+ * @param counts the intervals of a log with a row for each, day after day
  */
 public record Log(
         String name,
@@ -30,8 +34,52 @@ public record Log(
         long used,
         Map<String, Long> dropped,
         List<String> notes,
-        List<String> warnings) {
-    /** A log without warnings. */
+        List<String> warnings,
+        List<Particulars> particulars,
+        List<Count> counts) {
+    /**
+     * The arrivals in an interval.
+     *
+     * @param day numbers the calendar's days, or the log's groups
+     */
+    public record Count(long day, double from, double until, long arrivals) {}
+
+    public Log {
+        Require.that(particulars.size() == traces.size(), "particulars", "must be as many as the traces");
+    }
+
+    /** A log of which the traces say everything. */
+    public Log(
+            String name,
+            List<Trace> traces,
+            Set<Role> known,
+            boolean holdsRefusals,
+            Map<Role, String> columns,
+            Optional<Unit> unit,
+            boolean clock,
+            long read,
+            long used,
+            Map<String, Long> dropped,
+            List<String> notes,
+            List<String> warnings) {
+        this(
+                name,
+                traces,
+                known,
+                holdsRefusals,
+                columns,
+                unit,
+                clock,
+                read,
+                used,
+                dropped,
+                notes,
+                warnings,
+                Collections.nCopies(traces.size(), Particulars.NONE),
+                List.of());
+    }
+
+    /** Such a log without warnings. */
     public Log(
             String name,
             List<Trace> traces,
@@ -54,5 +102,22 @@ public record Log(
     /** Throws {@link BadInputException} where the file is ambiguous, naming the option that settles it. */
     public static Log read(Path file, LogOptions options) {
         return new LogReader(file, options).read();
+    }
+
+    /** A log of whole traces, such as a simulation gives. */
+    public static Log of(String name, List<Trace> traces) {
+        long rows = traces.stream().mapToLong(Trace::size).sum();
+        return new Log(
+                name,
+                List.copyOf(traces),
+                Roles.EVERY_TIME,
+                true,
+                Map.of(),
+                Optional.empty(),
+                false,
+                rows,
+                rows,
+                Map.of(),
+                List.of());
     }
 }

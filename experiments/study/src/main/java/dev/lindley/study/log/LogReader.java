@@ -2,132 +2,173 @@ package dev.lindley.study.log;
 
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Trace;
+import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Setting;
+import dev.lindley.study.log.LogOptions.Reading;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Reads a log in passes: its head for the columns, then as much as settles its notation, then every row. */
 final class LogReader {
-    private static final int HEAD = 200;
     private static final int ROWS_TO_LEARN_FROM = 2000;
 
     private final Path file;
-    private final LogOptions options;
-    private final Rows rows;
     private final RowAccount account = new RowAccount();
+    private final LogTable table;
+    private final LogOptions options;
+    private final Layout layout;
+    private final Notation notation;
 
-    LogReader(Path file, LogOptions options) {
+    LogReader(Path file, LogOptions given) {
         this.file = file;
-        this.options = options;
-        this.rows = Rows.of(file);
+        LogTable plain = LogTable.of(file, given, account);
+        Dialect dialect = Dialect.of(plain.head());
+        options = dialect.missing().stream().reduce(given, LogOptions::withMissing, (one, other) -> other);
+        table = dialect.missing().isEmpty() ? plain : LogTable.of(file, options, account);
+        dialect.note().ifPresent(account::note);
+        layout = inFile(() -> new RoleFinder(table.head(), dialect, options, account).layout());
+        notation = new Notation(options.readings(), table.separator());
     }
 
     Log read() {
-        Layout layout = layout();
-        Notation notation = learnNotation(layout);
-        CellReader cells = new CellReader(layout, notation, options);
-        VisitGroups groups = new VisitGroups(layout, cells);
-        RowReader reader = inFile(() -> new RowReader(layout, cells, groups, options.where(), account));
-        rows.scan(row -> {
-            try {
-                reader.read(row);
-                return true;
-            } catch (BadInputException e) {
-                throw e.at(file.toString(), row.line());
-            }
-        });
-        account.requireMostlyReadable(file);
-        return inFile(() -> log(layout, cells, groups, traces(layout, notation, cells, groups)));
-    }
-
-    private Layout layout() {
-        List<Rows.Row> head = new ArrayList<>();
-        rows.scan(row -> head.add(row) && head.size() < HEAD);
-        return inFile(() -> {
-            TableHead table = new TableHead(head, options, newNotation());
-            return new Layout(table, new RoleFinder(table, options, account).roles());
-        });
-    }
-
-    /** Reads on for as long as the decimal mark or the order of day and month is in doubt. */
-    private Notation learnNotation(Layout layout) {
-        Notation notation = newNotation();
-        long firstLine = layout.table().firstLine();
-        rows.scan(row -> {
-            if (row.line() >= firstLine) {
-                layout.columns().forEach((role, column) -> notation.learn(role, row.cell(column)));
-            }
-            return row.line() < firstLine + ROWS_TO_LEARN_FROM || notation.isInDoubt();
-        });
+        List<Condition> conditions = inFile(() -> options.where().stream()
+                .map(text -> new Condition(text, table.head(), notation))
+                .toList());
+        Dial dial = learnNotation(conditions).decide(layout.has(Role.DATE), account);
+        // The units are found while an ambiguous cell is no error yet, so that such an error names its line.
+        Map<Role, Unit> units = inFile(new ColumnUnits(layout, notation, options, account)::find);
         notation.settle();
-        return notation;
+        CellReader cells = new CellReader(layout, notation, dial, units, options);
+        VisitGroups groups = new VisitGroups(cells);
+        Set<Role> stages = layout.has(Role.EVENT) ? EventRows.stagesIn(table, layout, options) : Set.of();
+        Shape shape = inFile(() -> shape(stages, cells, selection(conditions, dial), groups));
+        table.scan(new RowReader(layout, shape, account));
+        inFile(() -> finished(shape));
+        account.requireMostlyReadable(file);
+        new UnusedColumns(layout, shape.roles(), options, account)
+                .report(cells, conditions.stream().map(Condition::column).collect(Collectors.toSet()));
+        return inFile(() -> {
+            account.requireSomeUsed();
+            Window window = window(cells);
+            return shape instanceof CountRows counts
+                    ? log(
+                            cells,
+                            Set.of(Role.COUNT),
+                            false,
+                            List.of(),
+                            List.of(),
+                            counts.counts(window, options.alwaysOpen()))
+                    : ofVisits(shape.roles(), cells, dial, window, groups);
+        });
     }
 
-    private List<Trace> traces(Layout layout, Notation notation, CellReader cells, VisitGroups groups) {
-        if (!options.readings().contains(LogOptions.Reading.PLAIN_NUMBERS)) {
+    /** Reads on for as long as the decimal mark, the order of day and month or the kind of clock is in doubt. */
+    private ClockEvidence learnNotation(List<Condition> conditions) {
+        ClockEvidence clock = new ClockEvidence(notation, options.readings());
+        List<Integer> instants = layout.columnsOf(Role::isInstant);
+        Asides asides = new Asides(layout);
+        long firstLine = table.head().firstLine();
+        table.scan((sheet, row, isData) -> {
+            if (isData && asides.reason(row).isEmpty()) {
+                layout.columns().forEach((role, column) -> notation.learn(role, row.cell(column)));
+                conditions.forEach(condition -> condition.teach(row));
+                for (int column : instants) {
+                    String cell = layout.has(Role.COUNT) ? CountRows.beginningOf(row.cell(column)) : row.cell(column);
+                    if (!options.isMissing(cell)) {
+                        clock.see(cell, column == instants.get(0));
+                    }
+                }
+            }
+            return row.line() < firstLine + ROWS_TO_LEARN_FROM || notation.isInDoubt() || clock.isInDoubt();
+        });
+        return clock;
+    }
+
+    private Selection selection(List<Condition> conditions, Dial dial) {
+        for (Condition condition : conditions) {
+            condition.bind();
+            Require.that(
+                    dial == Dial.DAY
+                            || !condition.comparesTimesOfDay()
+                            || !layout.columnsOf(Role::isInstant).contains(condition.column()),
+                    Setting.WHERE,
+                    "cannot compare the times of a clock that comes round within the day; choose the hours with "
+                            + Setting.FROM + " and " + Setting.UNTIL);
+        }
+        return new Selection(layout, conditions, account);
+    }
+
+    private Shape shape(Set<Role> stages, CellReader cells, Selection selection, VisitGroups groups) {
+        if (layout.has(Role.EVENT)) {
+            return new EventRows(layout, stages, cells, selection, groups, options, account);
+        }
+        if (layout.has(Role.COUNT)) {
+            Require.that(options.outcomes().isEmpty(), Setting.COUNT, "gives no outcomes that words could name");
+            return new CountRows(layout, cells, selection, account);
+        }
+        return new CustomerRows(layout, cells, selection, groups, options, account);
+    }
+
+    private static Shape finished(Shape shape) {
+        shape.finish();
+        return shape;
+    }
+
+    private Window window(CellReader cells) {
+        Window window = new Window(options, cells.scale(), notation, cells.localClock());
+        if (cells.localClock().isMixed() && (window.hasOpening() || window.hasClosing())) {
+            account.warn("the rows have different offsets from UTC at the same time, so the log has no one clock; give "
+                    + Setting.FROM + " and " + Setting.UNTIL + " with an offset");
+        }
+        return window;
+    }
+
+    private Log ofVisits(Roles given, CellReader cells, Dial dial, Window window, VisitGroups groups) {
+        if (cells.writesInstantsAs(Notation.Kind.NUMBER)
+                && given.hasAny(Role.SERVICE, Role.WAIT)
+                && !options.readings().contains(Reading.PLAIN_NUMBERS)) {
             groups.refuseSpreadsheetDates();
         }
-        TimeScale scale = cells.scale();
-        Periods periods = new Periods(
-                scale,
-                Window.of(options, scale, notation),
-                options.readings(),
-                layout.hasAny(Role.END, Role.SERVICE),
-                account);
-        List<Trace> traces = new ArrayList<>();
-        groups.drain(visits -> traces.addAll(periods.of(visits)));
-        account.requireSomeUsed();
-        if (periods.foundClosedHours()) {
-            account.note("long pauses were taken as closed hours, so rates are per unit of open time, over "
-                    + traces.size() + " periods");
-        }
-        return List.copyOf(traces);
+        Ordering ordering = new Ordering(cells.scale(), dial, given, options, account);
+        Periods periods = new Periods(cells.scale(), window, options, given, groups, account);
+        groups.drain(visits -> {
+            ordering.apply(visits);
+            periods.add(visits);
+        });
+        periods.report();
+        return log(cells, given.known(), groups.holdRefusals(), periods.traces(), periods.particulars(), List.of());
     }
 
-    private Log log(Layout layout, CellReader cells, VisitGroups groups, List<Trace> traces) {
-        warnOfUnusedColumns(layout, cells);
+    private Log log(
+            CellReader cells,
+            Set<Role> known,
+            boolean holdsRefusals,
+            List<Trace> traces,
+            List<Particulars> particulars,
+            List<Log.Count> counts) {
+        account.requireSomeUsed();
         return new Log(
                 String.valueOf(file.getFileName()),
                 traces,
-                layout.known(),
-                groups.holdRefusals(),
+                known,
+                holdsRefusals,
                 layout.names(),
                 cells.unit(),
-                cells.hasClock(),
+                cells.scale().hasClock(),
                 account.read(),
                 account.used(),
                 account.dropped(),
                 account.notes(),
-                account.warnings());
+                account.warnings(),
+                particulars,
+                List.copyOf(counts));
     }
 
-    /** A column that the user named may say again what others say, and those then win. */
-    private void warnOfUnusedColumns(Layout layout, CellReader cells) {
-        BiConsumer<Role, String> warn = (role, why) -> {
-            if (options.columns().containsKey(role)) {
-                account.warn("the times do not come from the column given to " + role.setting() + ", since " + why);
-            }
-        };
-        if (layout.hasAll(Role.ARRIVAL, Role.START) && !layout.has(Role.OUTCOME)) {
-            warn.accept(Role.WAIT, "a wait is taken as the start less the arrival");
-        }
-        if (layout.has(Role.SERVICE)
-                && (layout.has(Role.START) || layout.hasAll(Role.ARRIVAL, Role.WAIT))
-                && !layout.has(Role.OUTCOME)) {
-            warn.accept(Role.END, "a service is taken to end at its start plus its length");
-        }
-        if (cells.writesInstantsAs(Notation.Kind.DATED)) {
-            warn.accept(Role.DATE, "they have dates of their own");
-        }
-    }
-
-    private Notation newNotation() {
-        return new Notation(options.readings(), rows.separator());
-    }
-
-    /** Runs a step whose complaints are about the whole file. Those of {@link Rows} name it themselves. */
+    /** Runs a step whose complaints are about the whole file. Those of {@link LogTable} name it themselves. */
     private <T> T inFile(Supplier<T> step) {
         try {
             return step.get();

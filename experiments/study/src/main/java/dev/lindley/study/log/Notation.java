@@ -1,6 +1,8 @@
 package dev.lindley.study.log;
 
 import dev.lindley.study.log.LogOptions.Reading;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +26,23 @@ final class Notation {
         }
     }
 
-    /** A number, seconds from midnight (or elapsed), or seconds from 1970. */
-    record Value(Kind kind, double amount) {
+    /**
+     * A number, seconds from midnight (or elapsed), or seconds from 1970.
+     *
+     * @param offset the seconds by which its clock is ahead of UTC, if it says; the amount is then in UTC
+     */
+    record Value(Kind kind, double amount, OptionalInt offset) {
+        Value(Kind kind, double amount) {
+            this(kind, amount, OptionalInt.empty());
+        }
+
         boolean isNumber() {
             return kind == Kind.NUMBER;
+        }
+
+        /** As its own clock showed it. */
+        double local() {
+            return amount + offset.orElse(0);
         }
     }
 
@@ -35,10 +50,14 @@ final class Notation {
     private final NumberNotation numbers;
     private final DateNotation dates;
 
+    /** How instants that look like numbers spell a time; null if they are just numbers. */
+    private @Nullable DigitClock digits;
+
     Notation(Set<Reading> given, char separator) {
         readings = new Readings(given);
         numbers = new NumberNotation(readings, separator);
         dates = new DateNotation(readings);
+        digits = DigitClock.among(given).orElse(null);
     }
 
     /** Looks at a cell only for what it shows of the notation. */
@@ -61,22 +80,41 @@ final class Notation {
         dates.forget();
     }
 
+    void readDigitsAs(DigitClock clock) {
+        digits = clock;
+    }
+
+    boolean readsDigitsAsTimes() {
+        return digits != null;
+    }
+
     /** Null if the text is no number or time. */
     @Nullable
     Value read(String text, boolean duration) {
         double number = text.indexOf(':') < 0 ? number(text) : Double.NaN;
         if (!Double.isNaN(number)) {
-            return new Value(Kind.NUMBER, number);
+            return duration || digits == null ? new Value(Kind.NUMBER, number) : digits.read(number);
         }
-        ClockTime time = ClockTime.endOf(text).orElse(null);
-        if (time == null) {
-            // Spreadsheets leave out a time of exactly midnight.
-            return duration ? null : valueOrNull(Kind.DATED, day(text) * DAY);
+        double elapsed = duration ? Elapsed.seconds(text) : Double.NaN;
+        if (!Double.isNaN(elapsed)) {
+            return new Value(Kind.CLOCK, elapsed);
         }
-        double seconds = seconds(time, duration);
-        return time.isDated()
-                ? valueOrNull(Kind.DATED, day(time.before()) * DAY + seconds)
-                : valueOrNull(Kind.CLOCK, seconds);
+        Optional<ClockTime> time = ClockTime.endOf(text);
+        if (time.isPresent() || duration) {
+            return time.map(clock -> value(clock, duration)).orElse(null);
+        }
+        // Spreadsheets leave out a time of exactly midnight.
+        double day = day(text);
+        return Double.isNaN(day)
+                ? ClockTime.withoutColon(text).map(clock -> value(clock, false)).orElse(null)
+                : new Value(Kind.DATED, day * DAY);
+    }
+
+    /** Null unless the text is a time of day or a date. */
+    @Nullable
+    Value readAsClock(String text) {
+        Value value = read(text, false);
+        return value == null || value.isNumber() ? null : value;
     }
 
     /** NaN if the text is no number. */
@@ -87,6 +125,11 @@ final class Notation {
     /** Days from 1970; NaN if the text is no date. */
     double day(String text) {
         return dates.day(text);
+    }
+
+    private @Nullable Value value(ClockTime time, boolean duration) {
+        double amount = seconds(time, duration) + (time.isDated() ? day(time.before()) * DAY : 0);
+        return Double.isNaN(amount) ? null : new Value(time.isDated() ? Kind.DATED : Kind.CLOCK, amount, time.offset());
     }
 
     private double seconds(ClockTime time, boolean duration) {
@@ -109,9 +152,5 @@ final class Notation {
                     Reading.MINUTES_SECONDS);
         }
         return false;
-    }
-
-    private static @Nullable Value valueOrNull(Kind kind, double amount) {
-        return Double.isNaN(amount) ? null : new Value(kind, amount);
     }
 }

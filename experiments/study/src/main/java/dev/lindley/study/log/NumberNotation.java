@@ -12,6 +12,7 @@ final class NumberNotation {
             "[-+]?([1-9]\\d{0,2}([, '\u2019]\\d{3})+|[1-9]\\d?(,\\d\\d)+,\\d{3}|\\d+|(?=\\.\\d))(\\.\\d*)?([eE][-+]?\\d+)?");
     private static final Pattern WITH_COMMA =
             Pattern.compile("[-+]?([1-9]\\d{0,2}([. '\u2019]\\d{3})+|\\d+|(?=,\\d))(,\\d+)?([eE][-+]?\\d+)?");
+    private static final Pattern PLAIN = Pattern.compile("-?\\d++(\\.\\d++)?([eE][-+]?\\d++)?");
     private static final double LARGEST = 1e60;
     private static final int LONGEST_SIMPLE = 60;
 
@@ -23,6 +24,11 @@ final class NumberNotation {
     NumberNotation(Readings readings, char separator) {
         this.readings = readings;
         this.semicolons = separator == ';';
+    }
+
+    /** A number as an option or a program writes it, with a point and no separators; NaN for other text. */
+    static double plain(String text) {
+        return PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     }
 
     boolean isInDoubt() {

@@ -5,162 +5,180 @@ import dev.lindley.model.Trace;
 import dev.lindley.model.internal.Setting;
 import dev.lindley.study.log.LogOptions.Reading;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Orders a group's visits and cuts them into the periods that were observed: one, or one for each stretch of opening hours. */
+/** Cuts each group's visits into the periods that were observed: one, or one for each stretch of opening hours. */
 final class Periods {
-    private static final double SHORTEST_CLOSURE = 2 * 3600;
-    private static final int GAPS_IN_A_CLOSURE = 30;
-    private static final int MOST_GAPS_FOR_MEDIAN = 100_000;
-    private static final String OUTSIDE = "outside " + Setting.FROM + " and " + Setting.UNTIL;
     private static final String STILL_THERE = "had no end, taken as still there at ";
     private static final String STILL_THERE_AT_CUT = STILL_THERE + Setting.UNTIL;
     private static final String STILL_THERE_AT_LAST =
             STILL_THERE + "the last time in the log (give " + Setting.UNTIL + " if it ran longer)";
+    private static final int MOST_EMPTY_DAYS = 10_000;
 
     private final TimeScale scale;
     private final Window window;
-    private final Set<Reading> readings;
-    private final boolean hasEnds;
+    private final LogOptions options;
+    private final Roles given;
+    private final VisitGroups groups;
     private final RowAccount account;
-    private boolean foundClosedHours;
+    private final List<Trace> traces = new ArrayList<>();
+    private final List<Particulars> particulars = new ArrayList<>();
+    private final Set<Closures.Pause> pauses = EnumSet.noneOf(Closures.Pause.class);
 
     /**
      * The time in which arrivals were observed.
      *
      * @param cut whether observation stops at {@code closes}, where otherwise it goes on to the last departure
+     * @param atOpening whether those who come just as it opens arrive in it, where otherwise they are what opens it
      */
-    private record Span(double opens, double closes, boolean cut) {
+    private record Span(double opens, double closes, boolean cut, boolean atOpening) {
         boolean isEmpty() {
             return closes < opens;
         }
     }
 
-    Periods(TimeScale scale, Window window, Set<Reading> readings, boolean hasEnds, RowAccount account) {
+    Periods(TimeScale scale, Window window, LogOptions options, Roles given, VisitGroups groups, RowAccount account) {
         this.scale = scale;
         this.window = window;
-        this.readings = readings;
-        this.hasEnds = hasEnds;
+        this.options = options;
+        this.given = given;
+        this.groups = groups;
         this.account = account;
     }
 
-    List<Trace> of(Visits visits) {
-        if (scale.kind() == Notation.Kind.CLOCK) {
-            UndatedDays.place(visits, readings, account);
-        }
-        double slack = slack(visits);
-        visits.sort(i -> reconcileClocks(visits, i, slack));
-        double longestPause = longestPauseWhileOpen(visits);
-        List<Trace> traces = new ArrayList<>();
+    /** Adds the periods of a group whose visits are in order of arrival. */
+    void add(Visits visits) {
+        Closures closures = mayClose() ? new Closures(visits, window) : null;
         for (int first = 0, i = 1; i <= visits.size(); i++) {
-            boolean closure = i < visits.size() && visits.gap(i) > longestPause;
-            if (i == visits.size() || closure || beginsDay(visits, i)) {
-                foundClosedHours |= closure;
-                trace(visits, first, i).ifPresent(traces::add);
+            boolean last = i == visits.size();
+            if (last || beginsDay(visits, i) || (closures != null && isClosed(closures.before(i)))) {
+                addPeriod(visits, first, i);
                 first = i;
+                if (!last && options.alwaysOpen()) {
+                    addEmptyDays(visits, i);
+                }
             }
         }
-        return traces;
     }
 
-    boolean foundClosedHours() {
-        return foundClosedHours;
+    List<Trace> traces() {
+        return List.copyOf(traces);
     }
 
-    /** How far a start may precede its arrival and still count as two clocks that disagree. */
-    private double slack(Visits visits) {
-        double service = IntStream.range(0, visits.size())
-                .mapToDouble(i -> visits.end(i) - visits.start(i))
-                .filter(length -> length >= 0)
-                .average()
-                .orElse(0);
-        return Math.max(0.05 * service, leastSlack(visits));
+    List<Particulars> particulars() {
+        return List.copyOf(particulars);
     }
 
-    /** Five seconds, or two steps of a log of whole numbers. */
-    private double leastSlack(Visits visits) {
-        if (scale.hasClock()) {
-            return 5;
+    /** Says what the long pauses were taken for. */
+    void report() {
+        if (pauses.contains(Closures.Pause.CLOSED) || pauses.contains(Closures.Pause.PERHAPS_CLOSED)) {
+            Consumer<String> say = pauses.contains(Closures.Pause.PERHAPS_CLOSED) ? account::warn : account::note;
+            say.accept("long pauses were taken as closed hours, so rates are per unit of open time, over "
+                    + traces.size() + " periods; if the system never closes, give " + Setting.ALWAYS_OPEN);
         }
-        return visits.arrivals().allMatch(time -> time == Math.rint(time)) ? 2 : 0;
-    }
-
-    /** Whether the visit can be kept. */
-    private boolean reconcileClocks(Visits visits, int i, double slack) {
-        double early = visits.arrival(i) - visits.start(i);
-        if (early > slack) {
-            account.drop("the start is before the arrival");
-            return false;
+        if (pauses.contains(Closures.Pause.QUIET)) {
+            account.note(
+                    "long pauses that do not come round each day were taken as quiet hours, and count as open time; "
+                            + Setting.FROM + " and " + Setting.UNTIL + " choose the hours");
         }
-        if (early > 0) {
-            account.mend("started just before the arrival, which was moved back to the start");
-            visits.moveArrivalToStart(i);
-        }
-        return true;
     }
 
     /** Only a log of several days has closed hours, and a daily window says what they are. */
-    private double longestPauseWhileOpen(Visits visits) {
-        boolean severalDays = scale.isDated() || (scale.hasClock() && readings.contains(Reading.DAYS_IN_ORDER));
-        return severalDays && !window.daily()
-                ? Math.max(SHORTEST_CLOSURE, GAPS_IN_A_CLOSURE * medianGap(visits))
-                : Double.POSITIVE_INFINITY;
+    private boolean mayClose() {
+        boolean severalDays =
+                scale.isDated() || (scale.hasClock() && options.readings().contains(Reading.DAYS_IN_ORDER));
+        return severalDays && !window.isDaily() && !options.alwaysOpen();
     }
 
-    private static double medianGap(Visits visits) {
-        double[] gaps = IntStream.range(1, Math.min(visits.size(), MOST_GAPS_FOR_MEDIAN))
-                .mapToDouble(visits::gap)
-                .filter(gap -> gap > 0)
-                .sorted()
-                .toArray();
-        return gaps.length == 0 ? Double.POSITIVE_INFINITY : gaps[gaps.length / 2];
+    private boolean isClosed(Closures.Pause pause) {
+        pauses.add(pause);
+        return pause == Closures.Pause.CLOSED || pause == Closures.Pause.PERHAPS_CLOSED;
     }
 
     private boolean beginsDay(Visits visits, int i) {
-        return window.daily() && window.dayOf(visits.arrival(i)) > window.dayOf(visits.arrival(i - 1));
+        return window.isDaily() && window.dayOf(visits.arrival(i)) > window.dayOf(visits.arrival(i - 1));
+    }
+
+    /** In a system that never closes, a day without a row was observed too. */
+    private void addEmptyDays(Visits visits, int i) {
+        double skipped = window.dayOf(visits.arrival(i)) - window.dayOf(visits.arrival(i - 1)) - 1;
+        for (int day = 1;
+                day <= Math.min(skipped, MOST_EMPTY_DAYS) && window.hasOpening() && window.hasClosing();
+                day++) {
+            double opens = window.opening(window.opening(visits.arrival(i - 1)) + day * Notation.DAY + 3600);
+            add(visits, new int[0], new Span(opens, window.closing(opens).orElseThrow(), true, false));
+        }
     }
 
     /** A dated bound cuts the period that it falls in, and does not stretch the others across the closed hours. */
     private Span span(Visits visits, int first, int end) {
-        boolean datedBounds = scale.isDated() && !window.daily();
+        boolean datedBounds = scale.isDated() && !window.isDaily();
         double firstArrival = visits.arrival(first);
         double lastArrival = visits.arrival(end - 1);
-        double opens = datedBounds && first > 0
-                ? Math.max(window.opening(firstArrival), firstArrival)
-                : window.opening(firstArrival);
+        // Gaps count from 0.
+        double asked = given.has(Role.GAP) && !window.hasOpening() ? 0 : window.opening(firstArrival);
+        double opens = datedBounds && first > 0 ? Math.max(asked, firstArrival) : asked;
         OptionalDouble closing = window.closing(firstArrival);
         boolean cut =
                 closing.isPresent() && (!datedBounds || end == visits.size() || closing.getAsDouble() < lastArrival);
-        return new Span(opens, cut ? closing.getAsDouble() : lastArrival, cut);
+        return new Span(opens, cut ? closing.getAsDouble() : lastArrival, cut, window.hasOpening() && opens == asked);
     }
 
-    private Optional<Trace> trace(Visits visits, int first, int end) {
+    private void addPeriod(Visits visits, int first, int end) {
         Span span = span(visits, first, end);
-        double unit = scale.unit();
+        int[] kept = IntStream.range(first, end)
+                .filter(i -> isWithin(span, visits, i))
+                .toArray();
+        if (!span.isEmpty()) {
+            add(visits, kept, span);
+        }
+    }
+
+    private boolean isWithin(Span span, Visits visits, int i) {
+        boolean within = !span.isEmpty() && visits.arrival(i) <= span.closes() && departure(visits, i) >= span.opens();
+        if (!within) {
+            account.leaveOut(Window.OUTSIDE, visits.rows(i));
+        }
+        return within;
+    }
+
+    /** The trace is on the clock that the log showed when the period opened. */
+    private void add(Visits visits, int[] kept, Span span) {
+        double offset = window.local(span.opens()) - span.opens();
+        DoubleUnaryOperator inUnit = time -> (time + offset) / scale.unit();
         double last = span.closes();
-        Trace.Builder trace = Trace.builder().expecting(end - first);
-        for (int i = first; i < end; i++) {
+        double from = inUnit.applyAsDouble(span.opens());
+        Trace.Builder trace = Trace.builder().expecting(kept.length);
+        for (int i : kept) {
             double leaves = departure(visits, i);
-            if (span.isEmpty() || visits.arrival(i) > span.closes() || leaves < span.opens()) {
-                account.drop(OUTSIDE);
-                continue;
-            }
             if (Double.isInfinite(leaves)) {
                 account.mend(span.cut() ? STILL_THERE_AT_CUT : STILL_THERE_AT_LAST);
+            }
+            if (span.atOpening()
+                    && visits.arrival(i) == span.opens()
+                    && given.known().contains(Role.ARRIVAL)) {
+                account.mend(
+                        "came exactly at " + Setting.FROM + ", counted as arriving then and not as already present");
+                from = Math.nextDown(inUnit.applyAsDouble(span.opens()));
             }
             double lastSeen = Double.isFinite(leaves) ? leaves : visits.start(i);
             if (!span.cut() && lastSeen > last) {
                 last = lastSeen;
             }
-            trace.visit(visits.arrival(i) / unit, visits.start(i) / unit, leaves / unit, outcome(visits, i));
+            trace.visit(
+                    inUnit.applyAsDouble(visits.arrival(i)),
+                    inUnit.applyAsDouble(visits.start(i)),
+                    inUnit.applyAsDouble(leaves),
+                    outcome(visits, i));
         }
-        return span.isEmpty()
-                ? Optional.empty()
-                : Optional.of(trace.window(span.opens() / unit, span.closes() / unit, last / unit));
+        traces.add(trace.window(from, inUnit.applyAsDouble(span.closes()), inUnit.applyAsDouble(last)));
+        particulars.add(groups.particulars(visits, kept));
     }
 
     /** Infinite for a customer who is still there. In a log without ends, each leaves when last seen. */
@@ -168,13 +186,18 @@ final class Periods {
         if (!Double.isNaN(visits.end(i))) {
             return visits.end(i);
         }
-        if (hasEnds) {
+        if (hasEnds()) {
             return Double.POSITIVE_INFINITY;
         }
         return visits.start(i) > 0 ? visits.start(i) : visits.arrival(i);
     }
 
     private Outcome outcome(Visits visits, int i) {
-        return !hasEnds && visits.outcome(i) == Outcome.PRESENT ? Outcome.SERVED : visits.outcome(i);
+        Outcome outcome = visits.fate(i).outcome();
+        return !hasEnds() && outcome == Outcome.PRESENT ? Outcome.SERVED : outcome;
+    }
+
+    private boolean hasEnds() {
+        return given.hasAny(Role.END, Role.SERVICE);
     }
 }

@@ -7,22 +7,44 @@ import java.util.Locale;
 /** What a column of a log means, with the headings under which it is found. */
 public enum Role {
     ARRIVAL(
+            Setting.ARRIVAL,
             "arrival arrivals arrivaltime arrivaldate arrive arrived arrivedat arrivetime arrivaltimestamp timeofarrival arrivalat entry entrytime entered enqueued enqueuedat queuedat timein checkin checkintime ankunft"),
     START(
+            Setting.START,
             "start servicestart servicestarttime servicestartdate startservice startofservice servestart serstart servicebegin servicebegins timeservicebegins begin began started startedat answeredat beginn starttime"),
     END(
+            Setting.END,
             "end endtime ended endedat serviceend serviceendtime serviceenddate endservice endofservice serexit serviceends timeserviceends departure departuretime depart departed departedat exit exittime exitdate finish finishtime finished finishedat completed completedat completion completiontime timeout checkout checkouttime ende"),
     SERVICE(
+            Setting.SERVICE,
             "service servicetime serviceduration servicelength servelength sertime duration handletime handlingtime talktime processingtime"),
-    WAIT("wait waittime waiting waitingtime waitduration queuetime queueingtime queuingtime qtime timeinqueue delay"),
-    DATE("date day calldate datum"),
-    OUTCOME("outcome status disposition result"),
-    GROUP("replication rep run");
+    WAIT(
+            Setting.WAIT,
+            "wait waittime waiting waitingtime waitduration queuetime queueingtime queuingtime qtime timeinqueue delay"),
+    DATE(Setting.DATE, "date day calldate datum"),
+    OUTCOME(Setting.OUTCOME, "outcome status disposition result"),
+    GROUP(Setting.GROUP, "replication rep run"),
+    /** The time since the arrival before. */
+    GAP(Setting.GAP, "gap interarrival interarrivaltime iat"),
+    /** Whose event it is, in a log with a row for each event. */
+    CASE(
+            Setting.CASE,
+            "case caseid caseconceptname customerid callid patientid jobid ticketid requestid entityid customer call patient job ticket entity id"),
+    EVENT(Setting.EVENT, "event eventtype eventname lifecycletransition lifecycle transition action activity"),
+    /** When an event happened, or when an interval began. */
+    TIME(Setting.TIME, "time timestamp timetimestamp datetime eventtime interval intervalstart period slot"),
+    /** The arrivals in an interval. */
+    COUNT(Setting.COUNT, "arrivals arrivalcount numberofarrivals offered callsoffered calls count volume"),
+    CLASS(Setting.CLASS, "class customerclass priority"),
+    SERVER(Setting.SERVER, "server serverid agent agentid teller cashier");
+
+    private final Setting setting;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> spellings;
 
-    Role(String spellings) {
+    Role(Setting setting, String spellings) {
+        this.setting = setting;
         this.spellings = List.of(spellings.split(" ", -1));
     }
 
@@ -37,16 +59,7 @@ public enum Role {
 
     /** The setting that names the column. */
     Setting setting() {
-        return switch (this) {
-            case ARRIVAL -> Setting.ARRIVAL;
-            case START -> Setting.START;
-            case END -> Setting.END;
-            case SERVICE -> Setting.SERVICE;
-            case WAIT -> Setting.WAIT;
-            case DATE -> Setting.DATE;
-            case OUTCOME -> Setting.OUTCOME;
-            case GROUP -> Setting.GROUP;
-        };
+        return setting;
     }
 
     boolean isTime() {
@@ -54,10 +67,10 @@ public enum Role {
     }
 
     boolean isInstant() {
-        return this == ARRIVAL || this == START || this == END;
+        return this == ARRIVAL || this == START || this == END || this == TIME;
     }
 
     boolean isDuration() {
-        return this == SERVICE || this == WAIT;
+        return this == SERVICE || this == WAIT || this == GAP;
     }
 }

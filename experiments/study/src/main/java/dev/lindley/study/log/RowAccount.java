@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,11 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What happened to a log's rows, so that none is changed or dropped in silence. */
 final class RowAccount {
+    /** Faulty rows earn a warning once they are more than one in so many. */
+    private static final int ROWS_PER_TOLERATED_FAULT = 20;
+
     private final Map<String, Long> dropped = new LinkedHashMap<>();
     private final Map<String, Long> mended = new TreeMap<>();
-    private final List<String> notes = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private long read;
+    private long faulty;
     private long unreadable;
     private @Nullable Damage firstDamage;
 
@@ -30,12 +36,23 @@ final class RowAccount {
         }
     }
 
+    static String rows(long count) {
+        return Text.count(count) + (count == 1 ? " row" : " rows");
+    }
+
     void countRow() {
         read++;
     }
 
-    void drop(String reason) {
-        dropped.merge(reason, 1L, Long::sum);
+    /** Counts rows that are no customer's, or that were not asked for. */
+    void leaveOut(String reason, int rows) {
+        dropped.merge(reason, (long) rows, Long::sum);
+    }
+
+    /** Counts the rows of a customer whose times make no visit. */
+    void drop(String reason, int rows) {
+        faulty += rows;
+        leaveOut(reason, rows);
     }
 
     /** All unreadable rows are counted under the first one's problem. */
@@ -44,7 +61,7 @@ final class RowAccount {
             firstDamage = new Damage(line, row.problem());
         }
         unreadable++;
-        drop(firstDamage.reason());
+        leaveOut(firstDamage.reason(), 1);
     }
 
     /** Counts a row that was changed; {@code what} completes "3 rows". */
@@ -97,12 +114,16 @@ final class RowAccount {
     }
 
     List<String> warnings() {
-        Stream<String> damage =
-                Stream.ofNullable(firstDamage).map(first -> rows(unreadable) + " dropped as " + first.reason());
-        return Stream.concat(damage, warnings.stream()).toList();
-    }
-
-    private static String rows(long count) {
-        return Text.count(count) + (count == 1 ? " row" : " rows");
+        List<String> all = new ArrayList<>();
+        if (firstDamage != null) {
+            all.add(rows(unreadable) + " dropped as " + firstDamage.reason());
+        }
+        if (ROWS_PER_TOLERATED_FAULT * faulty > used()) {
+            all.add(
+                    rows(faulty)
+                            + " dropped for missing or impossible times, so the arrivals are undercounted, or a column is misread");
+        }
+        all.addAll(warnings);
+        return List.copyOf(all);
     }
 }

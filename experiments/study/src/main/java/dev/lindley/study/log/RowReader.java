@@ -3,50 +3,44 @@ package dev.lindley.study.log;
 import java.util.List;
 import java.util.Optional;
 
-/** Decides of each row of a table whether it is a customer who was asked for, and accounts for it. */
-final class RowReader {
+/** Takes each row beneath the header, and sees to it that the row is either used or counted with its reason. */
+final class RowReader implements LogTable.Visitor {
     private final TableHead table;
-    private final CellReader cells;
-    private final VisitReader visits;
-    private final VisitGroups groups;
-    private final List<Condition> conditions;
+    private final Asides asides;
+    private final List<Ditto> dittos;
+    private final Shape shape;
     private final RowAccount account;
 
-    RowReader(Layout layout, CellReader cells, VisitGroups groups, List<String> where, RowAccount account) {
+    RowReader(Layout layout, Shape shape, RowAccount account) {
         this.table = layout.table();
-        this.cells = cells;
-        this.visits = new VisitReader(layout, cells, account);
-        this.groups = groups;
-        this.conditions = where.stream()
-                .map(text -> Condition.parse(text, layout.table()))
-                .toList();
+        this.asides = new Asides(layout);
+        this.dittos = Ditto.in(layout, account);
+        this.shape = shape;
         this.account = account;
     }
 
-    void read(Rows.Row row) {
-        if (row.line() < table.firstLine() || isComment(row) || row.cells().equals(table.headings())) {
-            return;
-        }
+    @Override
+    public boolean visit(int sheet, Rows.Row logged, boolean isData) {
         account.countRow();
-        for (Condition condition : conditions) {
-            if (!condition.holds(row, cells::number)) {
-                account.drop("not " + condition.text());
-                return;
+        Rows.Row row = logged;
+        Optional<String> aside = asides.reason(row);
+        if (aside.isEmpty()) {
+            for (Ditto ditto : dittos) {
+                row = ditto.fill(row);
             }
+            aside = Optional.of("above the first full row").filter(reason -> !isData);
+        }
+        if (aside.isPresent()) {
+            account.leaveOut(aside.get(), 1);
+            return true;
         }
         try {
             requireNoStrayCell(row);
-            Optional<Visit> visit = visits.read(row);
-            if (visit.isPresent()) {
-                groups.add(row, visit.get());
-            }
+            shape.read(sheet, row);
         } catch (UnreadableRow e) {
             account.dropUnreadable(row.line(), e);
         }
-    }
-
-    private static boolean isComment(Rows.Row row) {
-        return row.cell(0).startsWith("#") && !row.cell(0).matches("#\\d+|#N/A");
+        return true;
     }
 
     private void requireNoStrayCell(Rows.Row row) throws UnreadableRow {

@@ -1,13 +1,16 @@
 package dev.lindley.study.log;
 
 import dev.lindley.model.internal.Require;
+import dev.lindley.model.internal.Setting;
 import dev.lindley.study.internal.io.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -39,7 +42,7 @@ public final class Rows {
                 file + " is not a regular file; a log is read twice, so save it first");
         try (InputStream in = Files.newInputStream(file)) {
             boolean zipped = Arrays.equals(in.readNBytes(ZIP_SIGNATURE.length), ZIP_SIGNATURE);
-            return new Rows(file, zipped ? new Workbook(file) : DelimitedText.of(file));
+            return new Rows(file, zipped ? Workbook.of(file) : textFormat(file));
         } catch (IOException e) {
             throw FileErrors.failure("read", file, e);
         }
@@ -62,8 +65,31 @@ public final class Rows {
         }
     }
 
+    /** The sheets of a workbook by name, as {@link Workbook#sheets} chooses them. Any other file is its own one sheet. */
+    Map<String, Rows> sheets(List<String> wanted) {
+        if (!(format instanceof Workbook book)) {
+            Require.that(wanted.isEmpty(), Setting.SHEET, file + " is no workbook, and has no sheets");
+            return Map.of("", this);
+        }
+        try {
+            Map<String, Rows> sheets = new LinkedHashMap<>();
+            book.sheets(wanted).forEach((name, sheet) -> sheets.put(name, new Rows(file, sheet)));
+            return sheets;
+        } catch (IOException e) {
+            throw FileErrors.failure("read", file, e);
+        }
+    }
+
     char separator() {
         return format.separator();
+    }
+
+    private static TableFormat textFormat(Path file) throws IOException {
+        String head = TextLines.head(file);
+        List<String> lines = head.lines().toList();
+        return SwfText.of(file, lines)
+                .or(() -> RuledText.of(file, lines))
+                .orElseGet(() -> DelimitedText.of(file, head));
     }
 
     /** A first line such as "sep=;" is Excel's own, and no row. */

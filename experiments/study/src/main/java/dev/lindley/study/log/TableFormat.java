@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.function.Predicate;
 
 /** A kind of file that holds a table. */
-sealed interface TableFormat permits DelimitedText, Workbook {
+sealed interface TableFormat permits DelimitedText, RuledText, SwfText, Workbook {
     /** What stands between the cells, which hints at the decimal mark. */
     char separator();
 

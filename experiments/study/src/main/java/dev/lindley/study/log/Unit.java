@@ -3,8 +3,10 @@ package dev.lindley.study.log;
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.internal.Setting;
 import dev.lindley.model.internal.Text;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A unit of time. */
@@ -16,17 +18,15 @@ public enum Unit {
     DAYS(86_400, "d|days?");
 
     private final double seconds;
-    private final String spellings;
+    private final Pattern spellings;
 
     Unit(double seconds, String spellings) {
         this.seconds = seconds;
-        this.spellings = spellings;
+        this.spellings = Pattern.compile(spellings, Pattern.CASE_INSENSITIVE);
     }
 
     public static Unit parse(String text) {
-        return Stream.of(values())
-                .filter(unit -> text.strip().toLowerCase(Locale.ROOT).matches(unit.spellings))
-                .findFirst()
+        return spelt(text.strip())
                 .orElseThrow(() -> new BadInputException(
                         Setting.UNIT,
                         "'" + text + "' is not a unit; "
@@ -43,11 +43,33 @@ public enum Unit {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The unit that a heading such as "Wait (min)" or "service_s" names. */
-    static Optional<Unit> in(String heading) {
+    /** Whether the word is a unit, and more than a letter. */
+    static boolean isSpelt(String word) {
+        return word.length() > 1 && spelt(word).isPresent();
+    }
+
+    static Optional<Unit> spelt(String word) {
         return Stream.of(values())
-                .filter(unit -> heading.toLowerCase(Locale.ROOT).matches(".+" + unit.suffix()))
+                .filter(unit -> unit.spellings.matcher(word).matches())
                 .findFirst();
+    }
+
+    /**
+     * The unit that a heading such as "Wait (min)", "service_s" or "MinutesWaited" names. Only a plural counts before the last
+     * word, since "min wait" and "second stage" name none; nor does "time of day".
+     */
+    static Optional<Unit> in(String heading) {
+        List<String> words = Heading.of(heading).words();
+        int last = words.size() - 1;
+        if (last < 1) {
+            return Optional.empty();
+        }
+        return spelt(words.get(last))
+                .filter(unit -> !words.get(last - 1).equals("of"))
+                .or(() -> words.stream()
+                        .filter(word -> word.length() > 2 && word.endsWith("s"))
+                        .flatMap(word -> spelt(word).stream())
+                        .findFirst());
     }
 
     static String withoutUnit(String heading) {

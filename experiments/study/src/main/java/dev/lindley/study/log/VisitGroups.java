@@ -1,56 +1,61 @@
 package dev.lindley.study.log;
 
 import dev.lindley.model.BadInputException;
-import dev.lindley.model.Outcome;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Setting;
 import dev.lindley.model.internal.Text;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The visits of one station, by group: a replication, or a day with a clock of its own. */
 final class VisitGroups {
     private static final int MOST_GROUPS = 100_000;
+    private static final int MOST_CLASSES = 100;
+    private static final int MOST_SERVERS = 30_000;
+
     /** A spreadsheet's count of days in the year 2091. */
     private static final int LATEST_SERIAL = 70_000;
 
     private static final int MOST_DAYS_OF_A_LOG = 400;
 
-    private final Layout layout;
     private final CellReader cells;
-    private final Map<String, Visits> groups = new TreeMap<>();
-    private final OptionalInt stationColumn;
-    private @Nullable String station;
+    private final Map<GroupKey, Visits> groups = new TreeMap<>();
+    private final Labels classes = new Labels(Setting.CLASS, MOST_CLASSES);
+    private final Labels servers = new Labels(Setting.SERVER, MOST_SERVERS);
     private boolean holdRefusals;
 
-    VisitGroups(Layout layout, CellReader cells) {
-        this.layout = layout;
+    VisitGroups(CellReader cells) {
         this.cells = cells;
-        this.stationColumn = stationColumn(layout);
     }
 
-    void add(Rows.Row row, Visit visit) throws UnreadableRow {
-        holdRefusals |= visit.outcome() == Outcome.REFUSED;
-        double midnight = cells.midnight(row);
-        requireOneStation(row);
-        String group = layout.cell(row, Role.GROUP);
-        if (midnight == 0 || cells.writesInstantsAs(Notation.Kind.CLOCK)) {
-            visitsOf(group).add(visit, midnight);
-        } else {
-            // Plain numbers have no known unit, so with a date they count from each day's own start.
-            visitsOf(group + " " + midnight).add(visit, 0);
-        }
+    void add(Visit visit, Tags tags) {
+        holdRefusals |= visit.fate() == Fate.REFUSED;
+        GroupKey key = cells.groupOf(tags);
+        visitsOf(key)
+                .add(
+                        visit,
+                        tags.midnight() - key.midnight(),
+                        tags.rows(),
+                        classes.number(tags.customerClass()),
+                        servers.number(tags.server()));
     }
 
     boolean holdRefusals() {
         return holdRefusals;
+    }
+
+    /** The particulars of some of a group's visits. */
+    Particulars particulars(Visits visits, int[] chosen) {
+        return new Particulars(
+                having(Fate.LEFT_AT_UNKNOWN_TIME, visits, chosen),
+                having(Fate.SERVED_FOR_UNKNOWN_TIME, visits, chosen),
+                classes.column(chosen, visits::customerClass),
+                servers.column(chosen, visits::server));
     }
 
     /** Hands over each group and lets go of it, so that a long log is not in memory twice. */
@@ -62,9 +67,15 @@ final class VisitGroups {
 
     /** Days since 1900 beside durations in seconds or minutes would make every visit outlast the whole log. */
     void refuseSpreadsheetDates() {
-        if (cells.writesInstantsAs(Notation.Kind.NUMBER) && layout.hasAny(Role.SERVICE, Role.WAIT)) {
-            groups.values().forEach(VisitGroups::refuseSpreadsheetDates);
-        }
+        groups.values().forEach(VisitGroups::refuseSpreadsheetDates);
+    }
+
+    private static BitSet having(Fate fate, Visits visits, int[] chosen) {
+        BitSet those = new BitSet();
+        IntStream.range(0, chosen.length)
+                .filter(i -> visits.fate(chosen[i]) == fate)
+                .forEach(those::set);
+        return those;
     }
 
     private static void refuseSpreadsheetDates(Visits visits) {
@@ -85,29 +96,7 @@ final class VisitGroups {
         }
     }
 
-    /** Lindley's own trace of a network has a row for each visit to each station. */
-    private static OptionalInt stationColumn(Layout layout) {
-        boolean ownTrace = layout.table().headings().contains("customer");
-        return layout.table()
-                .headed("station"::equals)
-                .limit(1)
-                .filter(column -> ownTrace && !Objects.equals(layout.columns().get(Role.GROUP), column))
-                .findFirst();
-    }
-
-    private void requireOneStation(Rows.Row row) {
-        if (stationColumn.isEmpty()) {
-            return;
-        }
-        String here = row.cell(stationColumn.getAsInt());
-        if (station != null && !station.equals(here)) {
-            throw new BadInputException(
-                    "the log holds several stations; choose one with " + Setting.WHERE + " station=" + station);
-        }
-        station = here;
-    }
-
-    private Visits visitsOf(String group) {
+    private Visits visitsOf(GroupKey group) {
         return groups.computeIfAbsent(group, unused -> {
             Require.that(
                     groups.size() < MOST_GROUPS,

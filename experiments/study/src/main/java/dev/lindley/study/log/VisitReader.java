@@ -2,50 +2,90 @@ package dev.lindley.study.log;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lindley.model.Outcome;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a visit of a row: reads its times, mends them, completes them, and then says how the visit ended. */
+/** Makes a visit of a customer's times: mends them, completes them, and then says how the visit ended. */
 final class VisitReader {
     private static final double LAST_HOUR = Notation.DAY - 3600;
 
-    private final Layout layout;
+    private final Roles given;
     private final CellReader cells;
+    private final VisitGroups groups;
     private final RowAccount account;
 
-    VisitReader(Layout layout, CellReader cells, RowAccount account) {
-        this.layout = layout;
+    /** A visit, or the reason why there is none. */
+    private sealed interface Result {}
+
+    private record Kept(Visit visit) implements Result {}
+
+    private record Dropped(String reason) implements Result {}
+
+    VisitReader(Roles given, CellReader cells, VisitGroups groups, RowAccount account) {
+        this.given = given;
         this.cells = cells;
+        this.groups = groups;
         this.account = account;
     }
 
-    /** Empty if the row was dropped, which the account then knows. */
-    Optional<Visit> read(Rows.Row row) throws UnreadableRow {
-        Outcome stated = cells.outcome(row);
-        boolean unserved = stated != null && stated != Outcome.SERVED && stated != Outcome.PRESENT;
-        RowTimes times = acrossMidnight(withoutZeros(logged(row))).completed(layout, unserved);
-        if (Double.isNaN(times.arrival())) {
-            return drop("no " + (layout.has(Role.ARRIVAL) ? "arrival" : "start") + " time");
+    /** Adds the visit to its group, or tells the account why not. */
+    void read(RowTimes logged, Optional<Ending> said, Tags tags) {
+        boolean tookNoTime = said.equals(Optional.of(Ending.SERVED))
+                && !given.has(Role.ARRIVAL)
+                && logged.start() == 0
+                && logged.held() == 0;
+        RowTimes times = roundTheDial(tookNoTime ? servedInNoTime(logged) : withoutZeros(logged));
+        Result result =
+                visit(times, said.flatMap(ending -> settled(ending, times)).orElse(null));
+        if (result instanceof Kept kept) {
+            groups.add(kept.visit(), tags);
+        } else if (result instanceof Dropped dropped) {
+            account.drop(dropped.reason(), tags.rows());
         }
-        if (!unserved && !times.hasStart() && times.service() > 0) {
-            return drop("a service with no start or wait");
+    }
+
+    /** What an ending that can go either way comes to; empty where it adds nothing to the times. */
+    private Optional<Ending> settled(Ending ending, RowTimes times) {
+        boolean hasLeft = times.hasEnd() || !Double.isNaN(times.waited());
+        return switch (ending) {
+            case SERVED, REFUSED, BALKED, ABANDONED, PRESENT, NO_VISIT -> Optional.of(ending);
+            case FAILED ->
+                Optional.of(Ending.ABANDONED)
+                        .filter(left -> given.known().contains(Role.SERVICE)
+                                && Double.isNaN(times.held())
+                                && !times.hasStart());
+            case CANCELLED -> Optional.of(Ending.ABANDONED).filter(left -> !(times.held() > 0));
+            case NOT_FINISHED -> {
+                if (given.has(Role.END) && !times.hasEnd()) {
+                    yield Optional.of(Ending.PRESENT);
+                }
+                Ending unserved = times.end() == times.arrival() ? Ending.REFUSED : Ending.ABANDONED;
+                yield Optional.of(unserved).filter(left -> hasLeft && times.held() == 0);
+            }
+        };
+    }
+
+    private Result visit(RowTimes logged, @Nullable Ending stated) {
+        boolean unserved = stated != null && stated.isUnserved();
+        RowTimes times = logged.completed(given, unserved);
+        if (Double.isNaN(times.arrival())) {
+            return new Dropped("no " + (given.has(Role.ARRIVAL) ? "arrival" : "start") + " time");
+        }
+        if (!unserved && !times.hasStart() && times.service() > 0 && stated != Ending.PRESENT) {
+            return new Dropped("a service with no start or wait");
         }
         if (times.waited() < 0 || times.service() < 0) {
-            return drop("a negative duration");
+            return new Dropped("a negative duration");
         }
         return unserved
-                ? Optional.of(unserved(times.arrival(), times.departureUnserved(), requireNonNull(stated)))
+                ? unserved(times.arrival(), times.departureUnserved(), requireNonNull(stated))
                 : admitted(times, stated);
     }
 
-    private RowTimes logged(Rows.Row row) throws UnreadableRow {
-        return new RowTimes(
-                cells.instant(row, Role.ARRIVAL),
-                cells.instant(row, Role.START),
-                cells.instant(row, Role.END),
-                cells.duration(row, Role.WAIT),
-                cells.duration(row, Role.SERVICE));
+    /** A service of no length may be logged at time zero. It is put where the wait ended, if a spare column tells when that was. */
+    private RowTimes servedInNoTime(RowTimes times) {
+        double start = times.arrival() + times.waited();
+        return Double.isNaN(start) ? times : times.withInstants(times.arrival(), start, start);
     }
 
     /** Many logs write zero for "did not happen". */
@@ -65,80 +105,80 @@ final class VisitReader {
 
     private boolean zeroStartIsMissing(RowTimes times) {
         boolean couldBeMidnight = isNearMidnight(times.arrival()) && times.end() != 0;
-        boolean ended = !hasUndatedClock() && times.end() > 0;
-        return times.arrival() > 0 && !couldBeMidnight && !ended;
+        boolean ended = !cells.hasUndatedClock() && times.end() > 0;
+        return (times.arrival() > 0 && !couldBeMidnight && !ended) || isAllZeros(times);
     }
 
     private boolean zeroEndIsMissing(RowTimes times) {
         double first = Double.isNaN(times.arrival()) ? times.start() : times.arrival();
-        return first > 0 && !isNearMidnight(layout.has(Role.START) ? times.start() : first);
+        return (first > 0 && !isNearMidnight(given.has(Role.START) ? times.start() : first)) || isAllZeros(times);
+    }
+
+    /** With no arrival to go by, a service from midnight to midnight is none. */
+    private boolean isAllZeros(RowTimes times) {
+        return cells.hasUndatedClock() && Double.isNaN(times.arrival()) && times.start() == 0 && times.end() == 0;
     }
 
     /** Whether a 0:00:00 after this clock time is plausibly midnight itself. */
     private boolean isNearMidnight(double time) {
-        return hasUndatedClock() && time > LAST_HOUR;
+        return cells.hasUndatedClock() && time > LAST_HOUR;
     }
 
-    private RowTimes acrossMidnight(RowTimes times) {
-        if (!hasUndatedClock()) {
+    private RowTimes roundTheDial(RowTimes times) {
+        Dial dial = cells.dial().orElse(null);
+        if (dial == null) {
             return times;
         }
-        double start = following(times.arrival(), times.start());
-        double end = following(times.hasStart() ? start : times.arrival(), times.end());
+        double start = following(dial, times.arrival(), times.start());
+        double end = following(dial, times.hasStart() ? start : times.arrival(), times.end());
         return times.withInstants(times.arrival(), start, end);
     }
 
-    /** A clock time more than half a day before the one that it follows is the next day's. */
-    private double following(double earlier, double time) {
-        if (earlier - time > Notation.DAY / 2) {
-            account.mend("crossed midnight");
-            return time + Notation.DAY;
+    private double following(Dial dial, double earlier, double time) {
+        if (!dial.cameRound(earlier, time)) {
+            return time;
         }
-        return time;
+        if (dial == Dial.DAY) {
+            account.mend("crossed midnight");
+        }
+        return time + dial.seconds();
     }
 
     /** A customer who is not said to have left unserved. */
-    private Optional<Visit> admitted(RowTimes times, @Nullable Outcome stated) {
+    private Result admitted(RowTimes times, @Nullable Ending stated) {
         if (times.end() < (times.hasStart() ? times.start() : times.arrival())) {
-            return drop("the end is before the start");
+            return new Dropped("the end is before the start");
         }
-        boolean givesStarts = layout.has(Role.START) || layout.hasAny(Role.WAIT, Role.SERVICE);
+        boolean givesStarts = given.has(Role.START) || given.hasAny(Role.WAIT, Role.SERVICE);
         if (givesStarts && !times.hasStart() && times.hasEnd()) {
             return neverStarted(times, stated);
         }
-        if (stated == Outcome.SERVED && !times.hasEnd() && layout.hasAny(Role.END, Role.SERVICE)) {
-            return drop("served, but with no time of service");
+        if (stated == Ending.SERVED && !times.hasEnd() && given.hasAny(Role.END, Role.SERVICE)) {
+            return new Dropped("served, but with no time of service");
         }
-        return Optional.of(new Visit(
-                times.arrival(), times.start(), times.end(), times.hasEnd() ? Outcome.SERVED : Outcome.PRESENT));
+        Fate unfinished = stated == Ending.PRESENT ? Fate.PRESENT : Fate.UNEXPLAINED;
+        return new Kept(
+                new Visit(times.arrival(), times.start(), times.end(), times.hasEnd() ? Fate.SERVED : unfinished));
     }
 
-    private Optional<Visit> neverStarted(RowTimes times, @Nullable Outcome stated) {
-        if (stated != null || !layout.has(Role.START)) {
-            return drop("served, but with no start");
+    private Result neverStarted(RowTimes times, @Nullable Ending stated) {
+        if (stated != null) {
+            return new Dropped("served, but with no start");
         }
         account.mend("had an end but no start, taken as having left unserved");
-        Outcome outcome = times.end() > times.arrival() ? Outcome.ABANDONED : Outcome.REFUSED;
-        return Optional.of(unserved(times.arrival(), times.end(), outcome));
+        return unserved(
+                times.arrival(), times.end(), times.end() > times.arrival() ? Ending.ABANDONED : Ending.REFUSED);
     }
 
-    private Visit unserved(double arrival, double departure, Outcome outcome) {
-        if (outcome != Outcome.ABANDONED) {
-            return new Visit(arrival, Double.NaN, arrival, outcome);
+    private Result unserved(double arrival, double departure, Ending ending) {
+        if (ending != Ending.ABANDONED) {
+            return new Kept(
+                    new Visit(arrival, Double.NaN, arrival, ending == Ending.REFUSED ? Fate.REFUSED : Fate.BALKED));
         }
         if (departure > arrival) {
-            return new Visit(arrival, Double.NaN, departure, Outcome.ABANDONED);
+            return new Kept(new Visit(arrival, Double.NaN, departure, Fate.ABANDONED));
         }
         account.mend("abandoned with no time in the line, which counts as an arrival but says nothing of patience");
-        return new Visit(arrival, Double.NaN, arrival, Outcome.BALKED);
-    }
-
-    private Optional<Visit> drop(String reason) {
-        account.drop(reason);
-        return Optional.empty();
-    }
-
-    private boolean hasUndatedClock() {
-        return cells.writesInstantsAs(Notation.Kind.CLOCK);
+        return new Kept(new Visit(arrival, Double.NaN, arrival, Fate.LEFT_AT_UNKNOWN_TIME));
     }
 }

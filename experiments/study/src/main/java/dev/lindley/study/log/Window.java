@@ -10,36 +10,57 @@ import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The part of a log that was asked for. A null bound is left to the log itself.
- *
- * @param daily whether a bound is a time of day in a dated log, and so applies to each day
- */
-record Window(Notation.@Nullable Value from, Notation.@Nullable Value until, boolean daily) {
-    static Window of(LogOptions options, TimeScale scale, Notation notation) {
-        Notation.Value from = bound(Setting.FROM, options.from(), scale, notation);
-        Notation.Value until = bound(Setting.UNTIL, options.until(), scale, notation);
+/** The part of a log that was asked for. Its bounds are on the log's own clock, unless they have offsets of their own. */
+final class Window {
+    static final String OUTSIDE = "outside " + Setting.FROM + " and " + Setting.UNTIL;
+
+    /** Null where it is left to the log itself. */
+    private final Notation.@Nullable Value from;
+
+    private final Notation.@Nullable Value until;
+    private final boolean daily;
+    private final LocalClock clock;
+
+    Window(LogOptions options, TimeScale scale, Notation notation, LocalClock clock) {
+        from = bound(Setting.FROM, options.from(), scale, notation);
+        until = bound(Setting.UNTIL, options.until(), scale, notation);
+        daily = scale.isDated() && (isTimeOfDay(from) || isTimeOfDay(until));
+        this.clock = clock;
         // Times of day in the other order run over midnight.
         if (from != null && until != null && from.kind() == until.kind() && !isTimeOfDay(from)) {
-            Require.that(from.amount() < until.amount(), Setting.UNTIL, "must come after " + Setting.FROM);
+            Require.that(utc(from, 0) < utc(until, 0), Setting.UNTIL, "must come after " + Setting.FROM);
         }
-        return new Window(from, until, scale.isDated() && (isTimeOfDay(from) || isTimeOfDay(until)));
+    }
+
+    /** Whether a bound is a time of day in a dated log, and so applies to each day. */
+    boolean isDaily() {
+        return daily;
+    }
+
+    boolean hasOpening() {
+        return from != null;
+    }
+
+    boolean hasClosing() {
+        return until != null;
+    }
+
+    /** A time of the log as its own clock showed it. */
+    double local(double time) {
+        return clock.isUtc() ? time : clock.local(time);
     }
 
     /** The day of a time, from 1970. A window that runs over midnight belongs to the day on which it opens. */
     double dayOf(double time) {
         double dayBegins = isOvernight()
-                ? (requireNonNull(from).amount() + requireNonNull(until).amount()) / 2
+                ? (requireNonNull(from).local() + requireNonNull(until).local()) / 2
                 : 0;
-        return Math.floor((time - dayBegins) / Notation.DAY);
+        return Math.floor((local(time) - dayBegins) / Notation.DAY);
     }
 
     /** When it opens for the period whose first arrival is given. */
     double opening(double firstArrival) {
-        if (from == null) {
-            return firstArrival;
-        }
-        return from.amount() + (isTimeOfDay(from) ? midnightBefore(firstArrival) : 0);
+        return from == null ? firstArrival : utc(from, isTimeOfDay(from) ? midnightBefore(firstArrival) : 0);
     }
 
     /** When it closes for that period, if that was said. */
@@ -48,7 +69,17 @@ record Window(Notation.@Nullable Value from, Notation.@Nullable Value until, boo
             return OptionalDouble.empty();
         }
         double midnight = midnightBefore(firstArrival) + (isOvernight() ? Notation.DAY : 0);
-        return OptionalDouble.of(until.amount() + (isTimeOfDay(until) ? midnight : 0));
+        return OptionalDouble.of(utc(until, isTimeOfDay(until) ? midnight : 0));
+    }
+
+    /** Whether an interval lies wholly within it. */
+    boolean holds(double begins, double ends) {
+        return begins >= opening(begins) && ends <= closing(begins).orElse(ends);
+    }
+
+    private double utc(Notation.Value bound, double midnight) {
+        double time = midnight + bound.amount();
+        return bound.offset().isPresent() ? time : clock.utc(time);
     }
 
     private double midnightBefore(double time) {
@@ -60,7 +91,7 @@ record Window(Notation.@Nullable Value from, Notation.@Nullable Value until, boo
                 && until != null
                 && isTimeOfDay(from)
                 && isTimeOfDay(until)
-                && until.amount() <= from.amount();
+                && until.local() <= from.local();
     }
 
     private static boolean isTimeOfDay(Notation.@Nullable Value bound) {
@@ -72,14 +103,14 @@ record Window(Notation.@Nullable Value from, Notation.@Nullable Value until, boo
         if (text == null) {
             return null;
         }
-        Notation.Value value = Node.scalar(text.strip()) instanceof BigDecimal number
+        Notation.Value value = Node.scalar(text.strip()) instanceof BigDecimal number && !notation.readsDigitsAsTimes()
                 ? new Notation.Value(Notation.Kind.NUMBER, number.doubleValue())
                 : notation.read(text.strip(), false);
         if (value == null || !Double.isFinite(value.amount())) {
             throw new BadInputException(setting, "'" + text + "' is not a number or a time");
         }
-        if (scale.kind() == Notation.Kind.CLOCK && value.isNumber()) {
-            return new Notation.Value(Notation.Kind.CLOCK, value.amount() * scale.unit());
+        if (value.isNumber() && !scale.isDated()) {
+            return new Notation.Value(scale.kind(), value.amount() * scale.unit());
         }
         Require.that(
                 value.kind() == scale.kind() || (scale.isDated() && isTimeOfDay(value)),

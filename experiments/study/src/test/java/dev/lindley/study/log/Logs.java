@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Small logs for tests, with {@code ~} for the end of a line. */
@@ -20,12 +21,19 @@ public final class Logs {
         return read(folder, text, LogOptions.NONE);
     }
 
-    static Log read(Path folder, String text, LogOptions options) {
+    public static Log read(Path folder, String text, LogOptions options) {
         try {
             return Log.read(Files.writeString(folder.resolve("log.csv"), text.replace('~', '\n')), options);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Each visit of each trace, as {@link #visit} gives it. */
+    static List<String> visits(Log log) {
+        return log.traces().stream()
+                .flatMap(trace -> IntStream.range(0, trace.size()).mapToObj(i -> visit(trace, i)))
+                .toList();
     }
 
     static LogOptions columns(Map<Role, String> columns) {

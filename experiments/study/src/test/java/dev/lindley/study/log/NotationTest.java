@@ -33,9 +33,17 @@ class NotationTest {
             1:00 PM        | CLOCK  | 46800
             07.01.14       | CLOCK  | 25274
             9:00:00-01:30  | CLOCK  | 37800
+            9h58           | CLOCK  | 35880
+            9.58 pm        | CLOCK  | 79080
+            9 AM           | CLOCK  | 32400
+            2.1.1970 9.02  | DATED  | 118920
+            1970-01-02 0902 | DATED | 118920
+            19700102T090201 | DATED | 118921
             """)
     void aCellReadsAsPeopleMeanIt(String text, Notation.Kind kind, double amount) {
-        assertThat(after().read(text, false)).isEqualTo(new Notation.Value(kind, amount));
+        assertThat(after().read(text, false))
+                .extracting(Notation.Value::kind, Notation.Value::amount)
+                .containsExactly(kind, amount);
     }
 
     @ParameterizedTest
@@ -59,6 +67,26 @@ class NotationTest {
             strings = {"soon", "8:61", "13:00 PM", "2024-02-30 8:00", "2024-03-31 25:00", "1e99", "99999999999-1-1"})
     void whatIsNoTimeIsNull(String text) {
         assertThat(after().read(text, false)).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "5 min, 300",
+        "1h 20m, 4800",
+        "2m30s, 150",
+        "PT3M12.5S, 192.5",
+        "P1DT1H, 90000",
+        "1-02:03:04, 93784",
+        "2 days 03:00:00, 183600"
+    })
+    void aDurationMaySpellItsUnits(String text, double seconds) {
+        assertThat(after().read(text, true)).isEqualTo(new Notation.Value(Notation.Kind.CLOCK, seconds));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5 apples", "P2M", "5 min late", "3 x"})
+    void whatIsNoDurationIsNull(String text) {
+        assertThat(after().read(text, true)).isNull();
     }
 
     @Test

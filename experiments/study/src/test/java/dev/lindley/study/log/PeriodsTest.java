@@ -3,11 +3,17 @@ package dev.lindley.study.log;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.lindley.model.Trace;
 import dev.lindley.study.log.LogOptions.Reading;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +46,82 @@ class PeriodsTest {
         Log log = Logs.read(folder, TWO_NIGHTS, Logs.window("23:00", "1:00"));
         assertThat(lengths(log)).containsExactly(7200.0, 7200.0);
         assertThat(log.used()).isEqualTo(3);
+    }
+
+    @Test
+    void aWindowIsOnTheLogsOwnClockAlsoWhenThatChanges() {
+        String text = "arrival"
+                + Stream.of("07T%s-05:00", "09T%s-04:00")
+                        .flatMap(day -> Stream.of("08:30", "09:30", "10:30", "11:30")
+                                .map(time -> "~2026-03-" + day.formatted(time)))
+                        .collect(Collectors.joining());
+        Log log = Logs.read(folder, text, Logs.window("09:00", "11:00"));
+        assertThat(log.traces()).hasSize(2).allSatisfy(trace -> {
+            assertThat(trace.from() % 86_400).isEqualTo(9 * 3600);
+            assertThat(List.of(trace.arrival(0) - trace.from(), (double) trace.arrivals()))
+                    .containsExactly(1800.0, 2.0);
+        });
+        assertThat(Logs.read(folder, text, Logs.window("2026-03-09 09:00", null))
+                        .used())
+                .isEqualTo(3);
+        assertThat(Logs.read(folder, text, Logs.window("2026-03-09T15:00Z", null))
+                        .used())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void thoseWhoComeExactlyAtTheOpeningAreArrivals() {
+        Log log = Logs.read(
+                folder, "arrival,service~7:59:00,600~8:00:00,60~8:00:00,60~8:30:00,60", Logs.window("8:00", "9:00"));
+        assertThat(List.of(log.traces().get(0).arrivals(), log.traces().get(0).initial()))
+                .containsExactly(3, 1);
+        assertThat(log.notes()).anyMatch(note -> note.startsWith("2 rows came exactly at `from`"));
+    }
+
+    /** An arrival every five minutes of the hours that pass. */
+    private static String days(int count, BiPredicate<Integer, Integer> hasArrivals) {
+        return IntStream.range(0, count * 288)
+                .filter(step -> hasArrivals.test(step / 288, step % 288 / 12))
+                .mapToObj(step -> "~" + LocalDateTime.of(2026, 3, 2, 0, 0).plusMinutes(5L * step))
+                .collect(Collectors.joining("", "arrival", ""));
+    }
+
+    @Test
+    void quietHoursThatDoNotComeRoundAreOpen() {
+        Log log = Logs.read(folder, days(6, (day, hour) -> hour / 4 != (day + 1) % 6 || day == 5 || day == 4));
+        assertThat(lengths(log)).containsExactly(6 * 86_400 - 300.0);
+        assertThat(log.notes()).anyMatch(note -> note.contains("quiet hours"));
+    }
+
+    @Test
+    void nightsAndLunchesAreClosedAndOneOutageIsNot() {
+        Log nights = Logs.read(
+                folder, days(3, (day, hour) -> hour >= 8 && hour < 18 && (day != 1 || hour < 10 || hour >= 14)));
+        assertThat(lengths(nights)).containsExactly(35_700.0, 35_700.0, 35_700.0);
+        assertThat(nights.warnings()).isEmpty();
+        Log lunches = Logs.read(folder, days(3, (day, hour) -> (hour >= 8 && hour < 12) || (hour >= 15 && hour < 19)));
+        assertThat(lengths(lunches)).hasSize(6).containsOnly(14_100.0);
+    }
+
+    @Test
+    void aShortNightIsClosedOnlyWithAWarningAndNotIfAlwaysOpen() {
+        String text = days(3, (day, hour) -> hour < 2 || hour >= 5);
+        assertThat(Logs.read(folder, text).warnings())
+                .singleElement()
+                .asString()
+                .contains("`always_open`");
+        assertThat(lengths(Logs.read(folder, text, LogOptions.NONE.withoutClosedHours())))
+                .containsExactly(3 * 86_400 - 300.0);
+    }
+
+    @Test
+    void aDayWithoutRowsCountsIfTheSystemNeverCloses() {
+        String text = days(3, (day, hour) -> day != 1);
+        assertThat(lengths(Logs.read(folder, text, Logs.window("9:00", "10:00"))))
+                .hasSize(2);
+        assertThat(lengths(Logs.read(folder, text, Logs.window("9:00", "10:00").withoutClosedHours())))
+                .hasSize(3)
+                .allSatisfy(length -> assertThat(length).isCloseTo(3600, within(1e-6)));
     }
 
     @ParameterizedTest

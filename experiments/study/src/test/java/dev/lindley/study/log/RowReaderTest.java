@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
+import dev.lindley.model.Trace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RowReaderTest {
     @TempDir
@@ -33,9 +35,76 @@ class RowReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"node, COLUMN=VALUE", "node<x, with a number", "nod=1, did you mean 'node'?"})
+    @CsvSource({"node, COLUMN=VALUE", "node<x, 'with a number, a date'", "nod=1, did you mean 'node'?"})
     void aBadConditionNamesItsSetting(String condition, String message) {
         assertThatThrownBy(() -> where(condition)).hasMessageContainingAll("log.csv: `where`: ", message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "day<2026-03-17;2", "day=2026-03-17;1", "day!=17/3/2026;3", "day>=17 Mar 2026;2",
+                        "arrival<=2026-03-17;3",
+                "arrival>=10:00;2", "arrival<2026-03-16 9:30;1", "arrival<2026-03-16T14:30Z;1", "wait>0;3",
+                        "wait>0:01:00;1"
+            })
+    void datesAndTimesAreComparedOnTheLogsOwnClock(String condition, long used) {
+        String log =
+                "day,arrival,wait~16/03/2026,2026-03-16T09:00-05:00,0:00:00~16/03/2026,2026-03-16T11:00-05:00,0:00:30"
+                        + "~17/03/2026,2026-03-17T23:00-05:00,0:01:00~18/03/2026,2026-03-18T08:00-05:00,0:02:00";
+        assertThat(Logs.read(folder, log, LogOptions.NONE.withCondition(condition))
+                        .used())
+                .isEqualTo(used);
+    }
+
+    @Test
+    void aRowThatBeginsWithAHashIsUsedOrCounted() {
+        Log log = Logs.read(folder, "ticket,arrival,end~#A1,1,2~# lunch~#REF!,3,4~ticket,arrival,end~#7,5,6");
+        assertThat(log.used()).isEqualTo(3);
+        assertThat(log.dropped()).containsOnly(entry("a comment", 1L), entry("the header again", 1L));
+        assertThat(Logs.read(folder, "arrival,end~1,2~#REF!,#REF!~3,4").warnings())
+                .singleElement()
+                .asString()
+                .contains("#REF!");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Total,21,3,12",
+                "Grand total:,21,3,12",
+                "AVERAGE,3.5,0.5,2",
+                "Max,6,1,2",
+                ",Sum,3,12",
+                ",21,3,12",
+                "Monday total,21,3,12"
+            })
+    void aSummaryIsNoCustomer(String last) {
+        Log log = Logs.read(folder, "id,arrival,wait,service~1,1,0,2~2,2,1,2~3,3,0,2~4,4,1,2~5,5,0,2~6,6,1,2~" + last);
+        assertThat(log.dropped()).containsExactly(entry("a total or an average", 1L));
+    }
+
+    @Test
+    void aNameOrACategoryIsNoSummary() {
+        assertThat(Logs.read(folder, "who,arrival,end~Ann,1,2~Max,3,4~Summer,5,6~Meany,7,8")
+                        .dropped())
+                .isEmpty();
+        assertThat(Logs.read(folder, "urgency,arrival,end~low,1,2" + "~average,3,4".repeat(3))
+                        .dropped())
+                .isEmpty();
+    }
+
+    @Test
+    void aDateOnEachDaysFirstRowHoldsForTheRest() {
+        String text = "date,arrival,service~2024-03-01,9:00:00,50~,9:01:00,50~2024-03-02,9:00:00,50~,9:03:00,50";
+        assertThat(Logs.read(folder, text).traces().stream()
+                        .mapToInt(Trace::size)
+                        .sum())
+                .isEqualTo(4);
+        assertThat(Logs.read(folder, text, LogOptions.NONE.withCondition("date=2024-03-02"))
+                        .used())
+                .isEqualTo(2);
     }
 
     @Test

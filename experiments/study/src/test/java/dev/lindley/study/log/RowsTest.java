@@ -89,6 +89,20 @@ class RowsTest {
     }
 
     @Test
+    void aDateAndItsTimeAreOneCellAndARulerMarksColumns() throws IOException {
+        assertThat(rows(bytes("2026-03-16 11:53:31\n2026-03-16 14:46:53"))).allMatch(cells -> cells.size() == 1);
+        assertThat(rows(bytes("   A    B     C\n---- ---- -----\n1          x y\n")))
+                .containsExactly(List.of("A", "B", "C"), List.of("1", "", "x y"));
+    }
+
+    @Test
+    void aWorkbookMayHoldItsDatesAsText() throws IOException {
+        byte[] book =
+                edited(workbook("log"), xml -> xml.replace("t=\"n\"><v>0.375", "t=\"d\"><v>2024-03-04T09:00:25.972"));
+        assertThat(rows(book).get(1)).containsExactly("2024-03-04T09:00:25.972");
+    }
+
+    @Test
     void aTableBeyondRepairIsRefusedWithItsLine() {
         assertThatThrownBy(() -> rows(bytes("1,2\n1,2\n\"3,4\n5,6\n7,8\n9,9")))
                 .hasMessageContaining("table, line 3: a quote opens");

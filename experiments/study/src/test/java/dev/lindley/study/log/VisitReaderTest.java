@@ -36,7 +36,7 @@ class VisitReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             arrival,start,end~,2,3                    | no arrival time
-            arrival,wait,service~1,,3                 | a service with no start or wait
+            arrival,start,service~1,,3                 | a service with no start or wait
             arrival,wait,service~1,-2,3               | a negative duration
             arrival,start,end~1,3,2                   | the end is before the start
             arrival,start,end,outcome~1,,2,served     | served, but with no start

@@ -1,0 +1,68 @@
+package dev.lindley.study.log;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lindley.model.Trace;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ColumnUnitsTest {
+    @TempDir
+    Path folder;
+
+    private double firstService(String text, LogOptions options) {
+        Trace trace = Logs.read(folder, text, options).traces().get(0);
+        return trace.end(0) - trace.start(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "arrival,wait,service,end~9:00,0,4,9:04~9:02,2,3,9:07~9:10,0,5,9:15",
+                "arrival,service,end~9:00,4,9:04~9:02,3,9:07~9:10,5,9:15",
+                "arrival,start,wait,service~9:00,9:01,1,4~9:02,9:05,3,3~9:06,9:08,2,5",
+                "arrival,ServiceMinutes~9:00,4",
+                "arrival,Minutes of service~9:00,4",
+                "arrival,service~(h:m),(min)~9:00,4~9:10,5",
+                "arrival,service~9:00,4 min"
+            })
+    void minutesAreReadAsMinutesWhereTheFileShowsIt(String text) {
+        assertThat(firstService(text, LogOptions.NONE)).isEqualTo(240);
+    }
+
+    @Test
+    void withoutEvidenceAnOddUnitIsAWarningThatNamesTheOption() {
+        String text = "arrival,service~9:00,4~9:06,3~9:10,5~9:17,2";
+        assertThat(Logs.read(folder, text).warnings())
+                .singleElement()
+                .asString()
+                .contains("`unit_of` service=minutes");
+        LogOptions told = LogOptions.NONE.withUnitOf("service", Unit.MINUTES);
+        assertThat(firstService(text, told)).isEqualTo(240);
+        assertThat(Logs.read(folder, text, told).warnings()).isEmpty();
+        String seconds = "arrival,service~9:00,240~9:06,180~9:10,300~9:17,120";
+        assertThat(Logs.read(folder, seconds).warnings()).isEmpty();
+        assertThat(Logs.read(folder, seconds, LogOptions.NONE.withUnit(Unit.MINUTES))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("`unit_of` service=seconds");
+    }
+
+    @Test
+    void aUnitWithoutEffectAndColumnsThatDoNotAddUpAreWarnedOf() {
+        assertThat(Logs.read(folder, "arrival,end~9:00:00,9:01:00", LogOptions.NONE.withUnitOf("end", Unit.HOURS))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("has no effect");
+        assertThat(Logs.read(folder, "arrival,wait,service,end~1,30,30,2~3,60,60,5~7,0,60,8")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("0.017 times the wait and the service");
+    }
+}
