@@ -125,6 +125,7 @@ abstract class BaseCommand {
         report.present(
                 Flags.NAMES,
                 Stream.concat(inputs.warnings().stream(), caveats.stream()).toList());
+        inputs.unit().ifPresent(unit -> report.present(Flags.NAMES, unit));
     }
 
     private int run(CommandLine line, GivenOptions given, Workers workers, Interrupts interrupts) {

@@ -156,7 +156,7 @@ final class CheckCommand extends BaseCommand {
         }
         inputs.template(file);
         Path table = inputs.file(claims);
-        return (horizon == null ? Claims.read(table, file) : Claims.readTerminating(table, file)).stream();
+        return Claims.read(table, file, horizon != null, inputs::warn).stream();
     }
 
     private Claims.Point point(ModelFile file) {

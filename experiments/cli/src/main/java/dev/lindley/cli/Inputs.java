@@ -11,13 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a command has read. */
 final class Inputs {
     private final List<Path> files = new ArrayList<>();
     private final Map<String, ModelFile> shown = new LinkedHashMap<>();
     private final List<Model> models = new ArrayList<>();
+    private final Set<String> units = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
     /** Notes a file that is read, so that no output replaces it. */
@@ -44,6 +47,7 @@ final class Inputs {
         Model model = file.model();
         models.add(model);
         warnings.addAll(file.warnings());
+        units.add(file.unit().orElse(""));
         return model;
     }
 
@@ -56,6 +60,11 @@ final class Inputs {
         }
     }
 
+    /** Notes a part of a file that has no effect. */
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
     List<Path> files() {
         return List.copyOf(files);
     }
@@ -64,8 +73,18 @@ final class Inputs {
         return List.copyOf(models);
     }
 
+    /** The unit of time that all the models name. */
+    Optional<String> unit() {
+        return units.stream()
+                .filter(unit -> units.size() == 1 && !unit.isEmpty())
+                .findFirst();
+    }
+
     List<String> warnings() {
-        return List.copyOf(warnings);
+        List<String> named = units.stream().filter(unit -> !unit.isEmpty()).toList();
+        Stream<String> mixed = Stream.of("the models have different units of time: " + String.join(", ", named))
+                .filter(warning -> named.size() > 1);
+        return Stream.concat(warnings.stream(), mixed).toList();
     }
 
     /** The content of each file that is to be shown, by name. */

@@ -10,6 +10,7 @@ enum Subcommand {
     SIMULATE,
     CHECK,
     FIT,
+    REPLAY,
     BIAS,
     SWEEP,
     COMPARE,
@@ -38,6 +39,7 @@ enum Subcommand {
             case SIMULATE -> new SimulateCommand();
             case CHECK -> new CheckCommand();
             case FIT -> new FitCommand();
+            case REPLAY -> new ReplayCommand();
             case BIAS -> new BiasCommand();
             case SWEEP -> new SweepCommand();
             case COMPARE -> new CompareCommand();

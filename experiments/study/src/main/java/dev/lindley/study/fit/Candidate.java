@@ -14,6 +14,11 @@ public record Candidate(String name, Law law, double aic, double andersonDarling
         return family.name().toLowerCase(Locale.ROOT);
     }
 
+    /** Not for the candidate of constant data, which has none. */
+    LawFit family() {
+        return LawFit.valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
     boolean isOf(LawFit family) {
         return name.equals(nameOf(family));
     }

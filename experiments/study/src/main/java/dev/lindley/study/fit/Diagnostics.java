@@ -4,7 +4,6 @@ import static org.apache.commons.math3.special.Gamma.regularizedGammaQ;
 
 import dev.lindley.analytic.estimation.Durations;
 import dev.lindley.analytic.internal.law.Laws;
-import dev.lindley.model.Interval;
 import dev.lindley.model.Law;
 import dev.lindley.model.internal.LawTraits;
 import dev.lindley.model.internal.Setting;
@@ -13,41 +12,80 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import umontreal.ssj.probdist.NormalDist;
 
 /** Tests of what a steady-state model assumes. Each warns only of an effect that is both significant and large enough to matter. */
 final class Diagnostics {
     private static final double LEVEL = 0.001;
 
+    /** Rates that differ by less do not matter. */
+    private static final double LEAST_RATIO = 1.15;
+
+    private static final int FEWEST_DAYS_FOR_TREND = 5;
+
     private Diagnostics() {}
 
-    /** Pearson's test of equal rates. Counts of a renewal process vary cv² times as much as Poisson ones, so it is scaled by that. */
-    static Optional<String> varyingRate(List<Fitted.Period> profile, double[] gaps) {
-        double rate = profile.stream().mapToDouble(Fitted.Period::arrivals).sum()
-                / profile.stream().mapToDouble(Fitted.Period::time).sum();
+    /** The variance of a count over its mean: for a renewal process, the squared cv of its gaps. Empty if they are too few. */
+    static OptionalDouble dispersion(double[] gaps) {
+        return gaps.length < 20 ? OptionalDouble.empty() : OptionalDouble.of(Math.max(0.2, localVariation(gaps)));
+    }
+
+    static Optional<String> varyingRate(List<Fitted.Period> profile, double dispersion) {
+        return unequalRates(profile, dispersion)
+                .map(range -> "the arrival rate is not constant: it varies "
+                        + (profile.get(0).hourly() ? "over the day " : "over the log ") + range
+                        + ". A steady-state model understates the waits at the peaks; fit a steadier period with "
+                        + Setting.FROM + " and " + Setting.UNTIL);
+    }
+
+    /** A trend, or failing that any difference between the days. */
+    static Optional<String> varyingDays(List<Fitted.Period> days, double dispersion) {
+        return trend(days)
+                .or(() -> unequalRates(days, dispersion)
+                        .map(range -> "the arrival rate differs between days or groups, " + range))
+                .map(finding -> finding + ". The model has their average; choose the days that matter with "
+                        + Setting.WHERE + ", or with " + Setting.FROM + " and " + Setting.UNTIL);
+    }
+
+    /** Student's test of the slope against the days' own scatter, which a weekly pattern does not mislead. */
+    private static Optional<String> trend(List<Fitted.Period> days) {
+        if (days.size() < FEWEST_DAYS_FOR_TREND) {
+            return Optional.empty();
+        }
+        SimpleRegression line = new SimpleRegression();
+        days.forEach(day -> line.addData(day.start(), day.rate()));
+        double first = Math.max(0, line.predict(days.get(0).start()));
+        double last = Math.max(0, line.predict(days.get(days.size() - 1).start()));
+        return line.getSignificance() <= LEVEL && Math.max(first, last) >= LEAST_RATIO * Math.min(first, last)
+                ? Optional.of("the arrival rate has a trend across the days: it " + (last > first ? "grows" : "falls")
+                        + " from " + Text.number(first, 3) + " to " + Text.number(last, 3))
+                : Optional.empty();
+    }
+
+    /** Pearson's test of equal rates, scaled by the dispersion of the counts. Gives their range if it fails. */
+    private static Optional<String> unequalRates(List<Fitted.Period> periods, double dispersion) {
+        double rate = periods.stream().mapToDouble(Fitted.Period::arrivals).sum()
+                / periods.stream().mapToDouble(Fitted.Period::time).sum();
         List<Fitted.Period> usable =
-                profile.stream().filter(p -> rate * p.time() >= 5).toList();
-        if (usable.size() < 2 || gaps.length < 20) {
+                periods.stream().filter(p -> rate * p.time() >= 5).toList();
+        if (usable.size() < 2) {
             return Optional.empty();
         }
         double statistic = usable.stream()
                         .mapToDouble(p -> Math.pow(p.arrivals() - rate * p.time(), 2) / (rate * p.time()))
                         .sum()
-                / Math.max(0.2, localVariation(gaps));
+                / dispersion;
         DoubleSummaryStatistics rates =
                 usable.stream().mapToDouble(Fitted.Period::rate).summaryStatistics();
-        if (regularizedGammaQ((usable.size() - 1) / 2.0, statistic / 2) > LEVEL
-                || rates.getMax() < 1.15 * rates.getMin()) {
-            return Optional.empty();
-        }
-        return Optional.of("the arrival rate is not constant: it varies "
-                + (profile.get(0).hourly() ? "over the day" : "over the log") + " from "
-                + Text.number(rates.getMin(), 3) + " to " + Text.number(rates.getMax(), 3)
-                + ". A steady-state model understates the waits at the peaks; fit a steadier period with "
-                + Setting.FROM + " and " + Setting.UNTIL);
+        return regularizedGammaQ((usable.size() - 1) / 2.0, statistic / 2) <= LEVEL
+                        && rates.getMax() >= LEAST_RATIO * rates.getMin()
+                ? Optional.of("from " + Text.number(rates.getMin(), 3) + " to " + Text.number(rates.getMax(), 3))
+                : Optional.empty();
     }
 
     /** The squared cv within runs of 20 gaps, which a drifting rate does not inflate; it is raised because short runs understate it. */
@@ -109,7 +147,7 @@ final class Diagnostics {
     }
 
     private static Optional<String> poorFit(String durations, List<Candidate> ranked) {
-        if (!ranked.stream().allMatch(candidate -> candidate.pValue() <= LawRanking.LEAST_P_VALUE)) {
+        if (!LawRanking.rejectsAll(ranked)) {
             return Optional.empty();
         }
         String verdict = ranked.size() > 1
@@ -117,20 +155,5 @@ final class Diagnostics {
                 : "the " + ranked.get(0).name() + " law does not fit";
         return Optional.of(verdict + " the " + durations + " (Anderson-Darling, p <= "
                 + Text.number(LawRanking.LEAST_P_VALUE) + ")");
-    }
-
-    static Optional<String> distantWait(Interval observed, Interval predicted, double service) {
-        double gap = Math.abs(observed.value() - predicted.value());
-        double ratio = Math.max(observed.value(), predicted.value()) / Math.min(observed.value(), predicted.value());
-        boolean significant = gap > 3.3 * Math.hypot(observed.standardError(), predicted.standardError());
-        if (gap < 0.05 * service || ratio < (significant ? 1.1 : 1.5)) {
-            return Optional.empty();
-        }
-        String doubt = significant
-                ? ""
-                : ". Either its assumptions do not hold, or the log is too short to show a steady state";
-        return Optional.of(
-                "the model does not fit the waits: it predicts a mean wait of " + Text.number(predicted.value(), 3)
-                        + ", and the log shows " + Text.number(observed.value(), 3) + doubt);
     }
 }

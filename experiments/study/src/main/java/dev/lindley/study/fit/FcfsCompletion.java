@@ -35,7 +35,7 @@ final class FcfsCompletion {
         boolean lacksStarts =
                 known.contains(Role.ARRIVAL) && !known.contains(Role.WAIT) && ends != known.contains(Role.SERVICE);
         if (!lacksStarts || premises.servers().isEmpty()) {
-            return new TraceSamples(log.traces(), known);
+            return TraceSamples.of(log);
         }
         if (ends) {
             requireOrderOfArrival(premises.features());
@@ -44,11 +44,12 @@ final class FcfsCompletion {
         int servers = premises.servers().getAsInt();
         // Waits that follow from the services alone are the model's, and not the log's.
         Set<Role> completed = ends ? Set.of(Role.ARRIVAL, Role.WAIT, Role.SERVICE, Role.END) : known;
-        return new TraceSamples(
-                log.traces().stream()
-                        .map(trace -> complete(trace, servers, ends))
-                        .toList(),
-                completed);
+        return TraceSamples.of(log)
+                .with(
+                        log.traces().stream()
+                                .map(trace -> complete(trace, servers, ends))
+                                .toList(),
+                        completed);
     }
 
     /** In another order the same ends would mean other service times. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param kendall the model's structure; G leaves a law to be chosen, and E without a number its stages
  * @param template or else a station whose structure is kept and whose rates are estimated
  * @param servers without either, the number of servers; 0 to take it from the log
- * @param bestLaws whether a chosen law is the best-ranked one, even if no exact solver then covers the model
+ * @param bestLaws whether a chosen law is the best-ranked one, even if a simpler one is as good or none fits
  */
 public record Fit(
         @Nullable Kendall kendall,
@@ -47,6 +47,7 @@ public record Fit(
     /** Throws {@link BadInputException} if two of the notation, the template and the servers contradict each other. */
     public Fitted to(Log log) {
         Require.fraction("confidence", confidence);
-        return new Fitting(this, Structure.of(kendall, template, servers), log).result();
+        Structure structure = Structure.of(kendall, template, servers);
+        return log.counts().isEmpty() ? new Fitting(this, structure, log).result() : CountFitting.of(this, log);
     }
 }

@@ -1,161 +1,116 @@
 package dev.lindley.study.fit;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.lindley.analytic.estimation.Durations;
-import dev.lindley.analytic.estimation.Estimates;
-import dev.lindley.analytic.estimation.Parameter;
 import dev.lindley.model.Interval;
-import dev.lindley.model.Metric;
-import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Outcome;
 import dev.lindley.model.Station;
-import dev.lindley.model.internal.Feature;
 import dev.lindley.model.internal.Setting;
 import dev.lindley.model.internal.Text;
 import dev.lindley.study.log.Log;
 import dev.lindley.study.log.Role;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** One fit of a structure to a log: complete the traces, rank the laws, estimate the rates, then test and predict. */
+/** One fit of a structure to a log of visits: complete the traces, fit the laws and rates, then test and predict. */
 final class Fitting {
     private static final int MOST_GAPS_TESTED = 200_000;
-    private static final Durations NONE = new Durations(new double[0], new double[0]);
 
     private final Fit fit;
     private final Structure structure;
-    private final Structure.Premises premises;
     private final Log log;
-    private final List<String> notes;
-    private final List<String> warnings = new ArrayList<>();
+    private final Remarks remarks = new Remarks();
     private final TraceSamples samples;
-    private final boolean batches;
 
     Fitting(Fit fit, Structure structure, Log log) {
         this.fit = fit;
         this.structure = structure;
-        this.premises = structure.premises();
         this.log = log;
-        this.notes = new ArrayList<>(log.notes());
-        this.samples = FcfsCompletion.of(log, premises, notes::add);
-        this.batches = samples.knows(Role.ARRIVAL) && structure.hasBatches(samples);
+        log.notes().forEach(remarks::note);
+        this.samples = FcfsCompletion.of(log, structure.premises(), remarks::note);
     }
 
     Fitted result() {
-        Fitted.Ranking gaps = rank(showsEveryArrival() ? samples.gapSample(batches) : NONE, premises.gaps());
-        Fitted.Ranking services = rank(showsOneServiceLaw() ? samples.serviceSample() : NONE, premises.services());
-        int[] batchSizes =
-                batches && !premises.features().contains(Feature.BATCHES) ? samples.batchSizes() : new int[0];
-        Station shape = shape(new StationDraft(samples, gaps, services, batchSizes, fit.bestLaws(), notes::add));
-        Estimates estimates = new RateEstimator(fit.approach(), fit.confidence())
-                .estimate(shape, samples, log.holdsRefusals(), batchSizes);
-        Map<String, Interval> observed = ObservedMeans.of(samples, fit.confidence());
-        List<Fitted.Period> profile = showsEveryArrival() ? testArrivals() : List.of();
-        Diagnostics.rejectedLaw("gaps between arrivals", premises.gaps(), gaps.candidates())
-                .ifPresent(warnings::add);
-        Diagnostics.rejectedLaw("service times", premises.services(), services.candidates())
-                .ifPresent(warnings::add);
-        Optional<Station> station =
-                estimates.missing().isEmpty() ? Optional.of(withRates(shape, estimates)) : Optional.empty();
-        station.ifPresentOrElse(this::noteLossesThatItLacks, this::noteUnusedServers);
-        Map<String, Interval> predicted =
-                station.map(fitted -> predict(fitted, estimates, observed)).orElse(Map.of());
+        FittedModel model = FittedModel.of(fit, structure, samples, log, remarks);
+        ClassFit all = model.all();
+        noteUnusedSettings();
+        List<Fitted.Period> profile = all.showsEveryArrival() ? testArrivals(all.hasBatches()) : List.of();
+        model.parts().stream().flatMap(ClassFit::rejections).forEach(remarks::warn);
+        Optional<Station> station = model.station();
+        station.ifPresent(this::noteLossesThatItLacks);
+        Map<String, Interval> means = observed(model);
+        Optional<Assessment> assessment = station.map(unused -> new Assessment(fit, model, means, remarks));
         return new Fitted(
                 log,
                 fit.approach(),
                 fit.confidence(),
-                observed,
-                estimates,
+                assessment.map(Assessment::observed).orElse(means),
+                model.estimates(),
                 station,
-                predicted,
-                gaps,
-                services,
+                assessment.map(Assessment::predicted).orElse(Map.of()),
+                all.gaps(),
+                all.services(),
                 profile,
-                List.copyOf(warnings),
-                List.copyOf(notes));
+                remarks.warnings(),
+                remarks.notes(),
+                assessment.map(Assessment::method).orElse(""),
+                assessment.flatMap(Assessment::waits),
+                Staffing.staff(samples),
+                model.classes().stream()
+                        .map(part -> new Fitted.OfClass(part.name(), part.gaps(), part.services()))
+                        .toList());
     }
 
-    /** Whether the log's gaps are those of the arrival process, which they are not if the queue holds arrivals back unseen. */
-    private boolean showsEveryArrival() {
-        boolean unseenRefusals = premises.features().contains(Feature.CAPACITY) && !log.holdsRefusals();
-        return samples.knows(Role.ARRIVAL) && !premises.features().contains(Feature.POPULATION) && !unseenRefusals;
-    }
-
-    private boolean showsOneServiceLaw() {
-        return samples.knows(Role.SERVICE) && !premises.features().contains(Feature.CONTROL);
-    }
-
-    private Fitted.Ranking rank(Durations data, LawChoice choice) {
-        return new LawRanking(data, fit.seed()).rank(choice.candidates());
-    }
-
-    private Station shape(StationDraft draft) {
-        Station station = structure.station(draft);
-        if (fit.bestLaws() && !structure.leavesALawOpen()) {
-            notes.add(Setting.BEST_LAWS
-                    + " has no effect, since the model names both laws; write G for one that the log should choose");
+    private Map<String, Interval> observed(FittedModel model) {
+        boolean hasOutcomes = log.columns().containsKey(Role.OUTCOME);
+        Map<String, Interval> means = new LinkedHashMap<>(ObservedMeans.of(samples, hasOutcomes, fit.confidence()));
+        for (ClassFit part : model.classes()) {
+            ObservedMeans.of(part.samples(), hasOutcomes, fit.confidence())
+                    .forEach((name, mean) -> means.put(part.name() + "." + name, mean));
         }
-        return structure.leavesALawOpen() && !fit.bestLaws() ? SolvableLaws.simplified(station, notes::add) : station;
+        return means;
     }
 
-    private List<Fitted.Period> testArrivals() {
+    private List<Fitted.Period> testArrivals(boolean batches) {
         List<Fitted.Period> profile = RateProfile.of(log);
         double[] gaps = samples.gaps().limit(MOST_GAPS_TESTED).toArray();
-        Diagnostics.varyingRate(profile, gaps).ifPresent(warnings::add);
+        Diagnostics.dispersion(gaps).ifPresent(dispersion -> {
+            Diagnostics.varyingRate(profile, dispersion).ifPresent(remarks::warn);
+            Diagnostics.varyingDays(DailyRates.of(log), dispersion).ifPresent(remarks::warn);
+        });
         Diagnostics.correlatedGaps(
                         batches ? Arrays.stream(gaps).filter(gap -> gap > 0).toArray() : gaps)
-                .ifPresent(warnings::add);
+                .ifPresent(remarks::warn);
         return profile;
     }
 
-    private Station withRates(Station shape, Estimates estimates) {
-        return Parameter.apply(shape, estimates.points()).toBuilder()
-                .name("Fitted to " + log.name())
-                .build();
-    }
-
     private void noteLossesThatItLacks(Station station) {
-        noteLoss(Outcome.ABANDONED, station.customers().patience() == null, "abandoned, but the model has no patience");
-        noteLoss(Outcome.REFUSED, station.capacity() == Station.UNLIMITED, "refused, but the model has no capacity");
+        boolean patient = station.classes().stream().allMatch(customers -> customers.patience() == null);
+        noteLoss(patient ? samples.count(Outcome.ABANDONED) : 0, "abandoned, but the model has no patience");
+        noteLoss(
+                station.capacity() == Station.UNLIMITED ? samples.count(Outcome.REFUSED) : 0,
+                "refused, but the model has no capacity");
+        noteLoss(
+                station.customers().balking().isNever()
+                        ? samples.count(Outcome.BALKED) - samples.untimed().served()
+                        : 0,
+                "who left at once or after an unknown time, but the model has no balking");
     }
 
-    private void noteLoss(Outcome outcome, boolean impossible, String what) {
-        long count = impossible ? samples.count(outcome) : 0;
+    private void noteLoss(long count, String what) {
         if (count > 0) {
-            notes.add(
-                    "the log shows " + Text.count(count) + " " + what + ", so it predicts for customers who all stay");
+            remarks.note("the log shows " + Text.count(count) + " " + what + ", so it predicts as if they had stayed");
         }
     }
 
-    private void noteUnusedServers() {
+    private void noteUnusedSettings() {
+        if (fit.bestLaws() && !structure.leavesALawOpen()) {
+            remarks.note(Setting.BEST_LAWS
+                    + " has no effect, since the model names both laws; write G for one that the log should choose");
+        }
         if (fit.servers() != 0 && !samples.knows(Role.SERVICE)) {
-            notes.add(Setting.SERVERS + " has no effect, since the log has no service times");
-        }
-    }
-
-    private Map<String, Interval> predict(Station station, Estimates estimates, Map<String, Interval> observed) {
-        try {
-            Map<String, Interval> predicted = Predictions.of(station, estimates, fit.confidence());
-            String wait = Metric.WQ.name();
-            if (observed.containsKey(wait)) {
-                Diagnostics.distantWait(
-                                observed.get(wait),
-                                requireNonNull(predicted.get(wait)),
-                                station.service().mean())
-                        .ifPresent(warnings::add);
-            }
-            return predicted;
-        } catch (NoAnswerException none) {
-            station.instability()
-                    .ifPresentOrElse(
-                            reason -> warnings.add(
-                                    "the model does not hold in steady state: at the estimated rates " + reason),
-                            () -> notes.add("nothing is predicted: " + none.getMessage()));
-            return Map.of();
+            remarks.note(Setting.SERVERS + " has no effect, since the log has no service times");
         }
     }
 }

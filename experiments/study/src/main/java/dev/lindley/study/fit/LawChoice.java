@@ -1,9 +1,6 @@
 package dev.lindley.study.fit;
 
-import dev.lindley.analytic.estimation.Durations;
 import dev.lindley.analytic.estimation.LawFit;
-import dev.lindley.analytic.internal.law.Laws;
-import dev.lindley.analytic.markov.Moments;
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.Deterministic;
 import dev.lindley.model.Erlang;
@@ -13,7 +10,6 @@ import dev.lindley.model.internal.LawTraits;
 import dev.lindley.study.input.Kendall;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * What a symbol of Kendall's notation leaves open about a law.
@@ -67,39 +63,47 @@ record LawChoice(Family family, int order) {
     }
 
     /**
-     * A law of the shape that the symbol and the data give; empty if that takes data, and there are too few.
+     * The law that the symbol and the data give; empty if that takes data, and there are too few.
      *
-     * @param keepBest whether an open choice takes the best-ranked law, even if it is not of phase type
+     * @param keepBest whether an open choice takes the best-ranked law, even if a simpler one is as good or none fits
      */
-    Optional<Law> shape(Fitted.Ranking ranking, boolean keepBest) {
-        Optional<Law> best = ranking.candidates().stream().findFirst().map(Candidate::law);
+    Optional<ChosenLaw> choose(Fitted.Ranking ranking, boolean keepBest) {
+        Optional<Candidate> best = ranking.candidates().stream().findFirst();
+        int size = ranking.data().finished().length;
+        Optional<ChosenLaw> fitted = best.map(first -> isConstant(first)
+                ? new ChosenLaw.Given(first.law())
+                : new ChosenLaw.OfFamily(first.family(), first.law(), size, List.of()));
         return switch (family) {
-            case EXPONENTIAL -> Optional.of(UNIT_EXPONENTIAL);
-            case CONSTANT -> Optional.of(new Deterministic(1));
-            case ERLANG -> order > 0 ? Optional.of(new Erlang(order, 1)) : best;
-            case HYPEREXPONENTIAL -> best.map(law -> LawFit.hyperexponential(ranking.data(), order > 0 ? order : 2));
-            case GENERAL ->
-                best.map(law -> keepBest || LawTraits.of(law).constant().isPresent() ? law : phaseType(ranking));
+            case EXPONENTIAL -> Optional.of(new ChosenLaw.Given(UNIT_EXPONENTIAL));
+            case CONSTANT -> Optional.of(new ChosenLaw.Given(new Deterministic(1)));
+            case ERLANG -> order > 0 ? Optional.of(new ChosenLaw.Given(new Erlang(order, 1))) : fitted;
+            case HYPEREXPONENTIAL ->
+                best.map(first -> new ChosenLaw.OfFamily(
+                        LawFit.HYPEREXPONENTIAL,
+                        LawFit.hyperexponential(ranking.data(), order > 0 ? order : 2),
+                        size,
+                        List.of()));
+            case GENERAL -> best.isEmpty() || isConstant(best.get()) ? fitted : Optional.of(open(ranking, keepBest));
         };
     }
 
-    /** A simple law that is not clearly worse than the best, or else one with the data's variation. */
-    private static Law phaseType(Fitted.Ranking ranking) {
-        Candidate best = ranking.candidates().get(0);
-        return SIMPLEST_FIRST.stream()
-                .flatMap(simple -> ranking.candidates().stream().filter(candidate -> candidate.isOf(simple)))
-                .filter(candidate -> candidate.aic() < best.aic() + AIC_MARGIN)
-                .map(Candidate::law)
+    /** The simplest law that is not clearly worse than the best, or the data themselves if no law fits them. */
+    private static ChosenLaw open(Fitted.Ranking ranking, boolean keepBest) {
+        List<Candidate> ranked = ranking.candidates();
+        if (!keepBest && LawRanking.rejectsAll(ranked)) {
+            return new ChosenLaw.Tabulated(ranking.data().finished());
+        }
+        Candidate chosen = SIMPLEST_FIRST.stream()
+                .flatMap(simple -> ranked.stream().filter(candidate -> candidate.isOf(simple)))
+                .filter(candidate ->
+                        !keepBest && candidate.aic() < ranked.get(0).aic() + AIC_MARGIN)
                 .findFirst()
-                .orElseGet(() -> SolvableLaws.withVariation(squaredCv(ranking.data(), best.law())));
+                .orElse(ranked.get(0));
+        return new ChosenLaw.OfFamily(
+                chosen.family(), chosen.law(), ranking.data().finished().length, ranked);
     }
 
-    /** The sample's own, unless so much of it is censored that the fitted law knows better. */
-    private static double squaredCv(Durations data, Law fitted) {
-        double[] finished = data.finished();
-        Moments moments = LawRanking.isHeavilyCensored(data)
-                ? Laws.moments(fitted)
-                : new Moments(StatUtils.mean(finished), Math.sqrt(StatUtils.variance(finished)));
-        return Math.pow(moments.sd() / moments.mean(), 2);
+    private static boolean isConstant(Candidate candidate) {
+        return LawTraits.of(candidate.law()).constant().isPresent();
     }
 }

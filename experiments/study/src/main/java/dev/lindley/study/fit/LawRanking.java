@@ -36,8 +36,13 @@ final class LawRanking {
                 : unrounded(logged, Generator.XOSHIRO.stream(seed, 0, "rounding"));
     }
 
+    /** Whether each was tested, and fits worse than all its resamples. */
+    static boolean rejectsAll(List<Candidate> candidates) {
+        return candidates.stream().allMatch(candidate -> candidate.pValue() <= LEAST_P_VALUE);
+    }
+
     /** Whether over a twentieth as many durations are unfinished as finished. */
-    static boolean isHeavilyCensored(Durations data) {
+    private static boolean isHeavilyCensored(Durations data) {
         return 20 * data.unfinished().length > data.finished().length;
     }
 

@@ -10,6 +10,7 @@ import dev.lindley.study.log.Role;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
+import umontreal.ssj.probdist.NormalDist;
 
 /** The means that a log's columns allow. Each is a ratio of two sums over the visits, with an interval from batch means. */
 final class ObservedMeans {
@@ -25,7 +26,8 @@ final class ObservedMeans {
         this.confidence = confidence;
     }
 
-    static Map<String, Interval> of(TraceSamples samples, double confidence) {
+    /** @param hasOutcomes whether the log would say so if anyone had abandoned */
+    static Map<String, Interval> of(TraceSamples samples, boolean hasOutcomes, double confidence) {
         ObservedMeans observed = new ObservedMeans(samples, confidence);
         if (samples.knows(Role.ARRIVAL)) {
             observed.add(
@@ -46,7 +48,49 @@ final class ObservedMeans {
         if (samples.knows(Role.WAIT)) {
             observed.add(Metric.WQ.name(), ObservedMeans::waitInLine, ONE);
         }
+        if (hasOutcomes || samples.hasAbandonments()) {
+            observed.addAbandonments();
+        }
+        if (samples.count(Outcome.REFUSED) > 0) {
+            observed.addShare(
+                    Metric.P_LOSS,
+                    (trace, i) -> trace.outcome(i) == Outcome.REFUSED ? 1 : 0,
+                    (trace, i) -> trace.arrival(i) >= trace.from() ? 1 : 0);
+        }
         return observed.means;
+    }
+
+    /** Those without a time are in the traces as balking, and each who balks stands for an equal part of them. */
+    private void addAbandonments() {
+        double balked = Math.max(1, (double) samples.count(Outcome.BALKED));
+        double left = (double) samples.untimed().abandoned() / balked;
+        double admitted = left + (double) samples.untimed().served() / balked;
+        addShare(
+                Metric.P_ABANDON,
+                (trace, i) -> trace.outcome(i) == Outcome.BALKED
+                        ? left
+                        : oneIf(trace.outcome(i) == Outcome.ABANDONED && isAdmittedInWindow(trace, i)),
+                (trace, i) -> trace.outcome(i) == Outcome.BALKED ? admitted : oneIf(isAdmittedInWindow(trace, i)));
+    }
+
+    /** Batches with few events understate the error, so the interval is at least Wilson's for independent customers. */
+    private void addShare(Metric metric, PerVisit event, PerVisit trial) {
+        add(metric.name(), event, trial);
+        double z = NormalDist.inverseF01((1 + confidence) / 2);
+        double trials = samples.sum(trial);
+        means.computeIfPresent(metric.name(), (name, own) -> {
+            double centre = (trials * own.value() + z * z / 2) / (trials + z * z);
+            double reach = z * Math.sqrt(trials * own.value() * (1 - own.value()) + z * z / 4) / (trials + z * z);
+            return new Interval(
+                    own.value(),
+                    own.standardError(),
+                    Math.max(0, Math.min(own.low(), centre - reach)),
+                    Math.min(1, Math.max(own.high(), centre + reach)));
+        });
+    }
+
+    private static double oneIf(boolean holds) {
+        return holds ? 1 : 0;
     }
 
     /** Over all visits these add up to the time in which arrivals were observed. */

@@ -2,105 +2,141 @@ package dev.lindley.study.fit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lindley.analytic.Solver;
-import dev.lindley.analytic.estimation.Estimates;
-import dev.lindley.analytic.estimation.Parameter;
+import dev.lindley.analytic.markov.Lazy;
 import dev.lindley.analytic.solution.Solution;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
+import dev.lindley.model.internal.LawTraits;
+import dev.lindley.simulator.Results;
+import dev.lindley.simulator.Warmup;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import umontreal.ssj.probdist.NormalDist;
 
 /**
- * What the fitted model predicts, with intervals that carry the uncertainty of the estimated rates.
- *
- * <p>Near saturation a metric is far from linear in the rates. So it is solved again at the two points of the rates'
- * confidence ellipsoid towards which it changes fastest; if one of them has no answer, there is no limit on that side.
+ * What a fitted model predicts in steady state, with percentile intervals from the models that resampled logs give. A
+ * resampled model without a steady state predicts infinity, so near saturation there is no upper limit.
  */
 final class Predictions {
-    private static final List<Metric> METRICS = List.of(Metric.L, Metric.W, Metric.WQ);
-    /** The step of a difference quotient, in standard errors. */
-    private static final double NUDGE = 1e-3;
+    static final List<Metric> MEANS = List.of(Metric.L, Metric.W, Metric.WQ);
+
+    /** The phases that a solver manages in a second or two, and in a few milliseconds. */
+    private static final double PHASES_ONCE = 400;
+
+    private static final double PHASES_EACH_RESAMPLE = 24;
+    private static final long CUSTOMERS_ONCE = 2_000_000;
+    private static final long CUSTOMERS_EACH_RESAMPLE = 30_000;
+    private static final int CUSTOMERS_PER_SERVER = 100;
+
+    /** Pilot runs would cost more than a brief run itself, whose interval is not used. */
+    private static final Warmup NO_PILOTS = new Warmup(0, false, true, 0, 0, List.of(), 0);
 
     private final Station station;
-    private final Estimates estimates;
-    /** The standard error of each rate's logarithm. */
-    private final Map<Parameter, Double> spreads = new LinkedHashMap<>();
+    private final List<Metric> metrics;
+    private final long seed;
+    private final String method;
+    private final Map<Metric, Interval> centre = new LinkedHashMap<>();
+    private final Supplier<Results> briefCentre;
+    private boolean settled = true;
 
-    private Predictions(Station station, Estimates estimates) {
+    /** @throws NoAnswerException if the model has no steady state, or none that can be found */
+    Predictions(Station station, long seed) {
         this.station = station;
-        this.estimates = estimates;
-        estimates.values().forEach((parameter, estimate) -> {
-            // A batch mean scales the load just as the arrival rate does.
-            Parameter rate = parameter.equals(Parameter.BATCH_MEAN) ? Parameter.ARRIVAL_RATE : parameter;
-            if (!rate.equals(Parameter.TRAFFIC_INTENSITY)) {
-                spreads.merge(rate, estimate.standardError() / estimate.value(), Math::hypot);
-            }
-        });
-    }
-
-    static Map<String, Interval> of(Station station, Estimates estimates, double confidence) {
-        return new Predictions(station, estimates).intervals(NormalDist.inverseF01((1 + confidence) / 2));
-    }
-
-    private Map<String, Interval> intervals(double z) {
-        Solution centre = solve(Map.of());
-        if (!spreads.values().stream().allMatch(Double::isFinite)) {
-            return unbounded(centre);
+        this.seed = seed;
+        Stream<Metric> byClass = station.classes().stream()
+                .filter(customers -> station.hasClasses())
+                .flatMap(customers -> Stream.of(Metric.W, Metric.WQ).map(metric -> metric.in(customers.name())));
+        metrics = Stream.concat(MEANS.stream(), byClass).toList();
+        briefCentre = Lazy.of(() -> brief(station));
+        Optional<Solution> solution = SteadyState.solved(station, metrics, PHASES_ONCE);
+        method = solution.map(Solution::method).orElse(Fitted.BY_SIMULATION);
+        if (solution.isPresent()) {
+            metrics.forEach(
+                    metric -> centre.put(metric, Interval.exactly(solution.get().get(metric))));
+        } else {
+            requireVariance();
+            Results results = SteadyState.simulation(station, metrics, CUSTOMERS_ONCE, seed)
+                    .run();
+            settled = results.warmup().settled();
+            metrics.forEach(metric -> centre.put(metric, results.get(metric)));
         }
-        Map<Parameter, Solution> nudged = new LinkedHashMap<>();
-        spreads.keySet().forEach(rate -> nudged.put(rate, solve(Map.of(rate, NUDGE))));
-        Map<String, Interval> predicted = new LinkedHashMap<>();
-        for (Metric metric : METRICS) {
-            double value = centre.get(metric);
-            Map<Parameter, Double> slopes = new LinkedHashMap<>();
-            nudged.forEach((rate, solution) -> slopes.put(rate, (solution.get(metric) - value) / NUDGE));
-            predicted.put(metric.name(), interval(metric, value, slopes, z));
-        }
-        return predicted;
     }
 
-    /** A rate of a law without a variance has no standard error. */
-    private static Map<String, Interval> unbounded(Solution centre) {
-        Map<String, Interval> predicted = new LinkedHashMap<>();
-        METRICS.forEach(metric -> predicted.put(
-                metric.name(),
-                new Interval(centre.get(metric), Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY)));
-        return predicted;
+    /** False if the model is so slow that its simulation may not have reached the steady state. */
+    boolean isSettled() {
+        return settled;
     }
 
-    private Interval interval(Metric metric, double value, Map<Parameter, Double> slopes, double z) {
-        double error = Math.sqrt(
-                slopes.values().stream().mapToDouble(slope -> slope * slope).sum());
-        if (error == 0) {
-            return new Interval(value, 0, value, value);
-        }
-        double low = limit(metric, slopes, -z, error).orElse(0);
-        double high = limit(metric, slopes, z, error).orElse(Double.POSITIVE_INFINITY);
-        return new Interval(value, error, low, high);
+    /** The name of the solver, or {@link Fitted#BY_SIMULATION}. */
+    String method() {
+        return method;
     }
 
-    /** The metric at {@code z} standard errors along its gradient, whose length is {@code error}. */
-    private OptionalDouble limit(Metric metric, Map<Parameter, Double> slopes, double z, double error) {
-        Map<Parameter, Double> steps = new LinkedHashMap<>();
-        slopes.forEach((rate, slope) -> steps.put(rate, z * slope / error));
+    /**
+     * The predictions of a resampled model. Those that must be simulated all share their random numbers with a brief run of the
+     * fitted model, and are corrected by what that run is known to be off.
+     */
+    Map<Metric, Double> of(Station resampled) {
+        ToDoubleFunction<Metric> value;
         try {
-            return OptionalDouble.of(solve(steps).get(metric));
+            value = SteadyState.solved(resampled, metrics, PHASES_EACH_RESAMPLE)
+                    .<ToDoubleFunction<Metric>>map(solution -> solution::get)
+                    .orElseGet(() -> corrected(brief(resampled)));
         } catch (NoAnswerException saturated) {
-            return OptionalDouble.empty();
+            value = metric -> Double.POSITIVE_INFINITY;
         }
+        return metrics.stream().collect(Collectors.toMap(metric -> metric, value::applyAsDouble));
     }
 
-    /** With each rate's logarithm moved by so many standard errors. */
-    private Solution solve(Map<Parameter, Double> steps) {
-        Map<Parameter, Double> rates = estimates.points();
-        steps.forEach((rate, step) -> rates.computeIfPresent(
-                rate, (key, value) -> value * Math.exp(step * requireNonNull(spreads.get(rate)))));
-        return Solver.solve(Parameter.apply(station, rates));
+    /** With no resamples, the intervals are unbounded. */
+    Map<String, Interval> intervals(List<Map<Metric, Double>> resampled, double confidence) {
+        double z = NormalDist.inverseF01((1 + confidence) / 2);
+        Map<String, Interval> intervals = new LinkedHashMap<>();
+        centre.forEach((metric, own) -> {
+            Interval spread = Percentiles.interval(
+                    own.value(), resampled.stream().mapToDouble(each -> requireNonNull(each.get(metric))), confidence);
+            double reach = z * own.standardError();
+            intervals.put(
+                    metric.name(),
+                    new Interval(
+                            own.value(),
+                            Math.hypot(spread.standardError(), own.standardError()),
+                            Math.max(0, own.value() - Math.hypot(own.value() - spread.low(), reach)),
+                            own.value() + Math.hypot(spread.high() - own.value(), reach)));
+        });
+        return intervals;
+    }
+
+    /** A brief run that is off by a factor of two has seen too few waits to correct any other. */
+    private ToDoubleFunction<Metric> corrected(Results brief) {
+        return metric -> {
+            double factor = requireNonNull(centre.get(metric)).value()
+                    / briefCentre.get().average(metric).value();
+            return brief.average(metric).value() * (factor > 0.5 && factor < 2 ? factor : 1);
+        };
+    }
+
+    private Results brief(Station model) {
+        long forServers = (long) CUSTOMERS_PER_SERVER * Math.min(station.servers(), 1000);
+        return SteadyState.simulation(model, metrics, Math.max(CUSTOMERS_EACH_RESAMPLE, forServers), seed + 1)
+                .piloted(NO_PILOTS)
+                .run();
+    }
+
+    private void requireVariance() {
+        if (station.classes().stream()
+                .anyMatch(customers -> !LawTraits.of(customers.service()).hasMoment(2))) {
+            throw new NoAnswerException(
+                    NoAnswerException.Kind.UNSUPPORTED,
+                    "no solver covers the model, and its service has no variance, so that a simulation would not settle");
+        }
     }
 }

@@ -40,6 +40,31 @@ final class RateProfile {
         return profile.periods();
     }
 
+    /** An interval counts in the hour in which it begins. Without a clock, or over a few hours, each is a part of its own. */
+    static List<Fitted.Period> ofCounts(Log log) {
+        double hour = 3600 / log.unit().map(Unit::seconds).orElse(1.0);
+        List<Log.Count> counts = log.counts();
+        boolean hourly = log.clock()
+                && counts.size() > HOURS
+                && counts.get(0).until() - counts.get(0).from() <= 1.01 * hour;
+        if (!hourly) {
+            return counts.stream()
+                    .map(count -> new Fitted.Period(
+                            count.from() - counts.get(0).from(),
+                            false,
+                            (double) count.arrivals(),
+                            count.until() - count.from()))
+                    .toList();
+        }
+        RateProfile profile = new RateProfile(true, HOURS, hour);
+        for (Log.Count count : counts) {
+            int bin = Math.floorMod((long) Math.floor(count.from() / hour + 1e-6), HOURS);
+            profile.arrivals[bin] += (double) count.arrivals();
+            profile.time[bin] += count.until() - count.from();
+        }
+        return profile.periods();
+    }
+
     private void add(Trace trace) {
         int bins = time.length;
         double origin = hourly ? Math.floor(trace.from() / (HOURS * width)) * HOURS * width : trace.from();

@@ -2,7 +2,6 @@ package dev.lindley.study.fit;
 
 import dev.lindley.model.Batch;
 import dev.lindley.model.CustomerClass;
-import dev.lindley.model.Law;
 import dev.lindley.model.Outcome;
 import dev.lindley.model.Station;
 import dev.lindley.model.internal.Setting;
@@ -10,16 +9,17 @@ import dev.lindley.study.log.Role;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 
-/** The parts of a station that a log can supply. It says in its notes what it assumed. */
+/** The parts of a station that a log can supply. It says in its remarks what it assumed. */
 final class StationDraft {
     private final TraceSamples samples;
     private final Fitted.Ranking gaps;
     private final Fitted.Ranking services;
     private final int[] batchSizes;
     private final boolean keepBest;
-    private final Consumer<String> notes;
+    private final Remarks remarks;
+    private Optional<ChosenLaw> gapLaw = Optional.empty();
+    private Optional<ChosenLaw> serviceLaw = Optional.empty();
 
     /** {@code batchSizes} is empty unless their law is to be estimated. */
     StationDraft(
@@ -28,27 +28,45 @@ final class StationDraft {
             Fitted.Ranking services,
             int[] batchSizes,
             boolean keepBest,
-            Consumer<String> notes) {
+            Remarks remarks) {
         this.samples = samples;
         this.gaps = gaps;
         this.services = services;
         this.batchSizes = batchSizes;
         this.keepBest = keepBest;
-        this.notes = notes;
+        this.remarks = remarks;
+    }
+
+    static Batch batchLaw(int[] sizes) {
+        double[] counts = new double[Arrays.stream(sizes).max().orElseThrow()];
+        Arrays.stream(sizes).forEach(size -> counts[size - 1]++);
+        return new Batch.Table(
+                Arrays.stream(counts).map(count -> count / sizes.length).boxed().toList());
     }
 
     /** With laws of the chosen shapes, the log's batches, and patience if anyone abandoned. */
     Station.Builder builder(LawChoice gap, LawChoice service) {
+        gapLaw = Optional.of(choose(gap, gaps, Role.ARRIVAL, "gaps between arrivals"));
+        serviceLaw = Optional.of(choose(service, services, Role.SERVICE, "service times"));
         Station.Builder station = Station.builder()
-                .arrivals(shape(gap, gaps, Role.ARRIVAL, "gaps between arrivals"))
-                .service(shape(service, services, Role.SERVICE, "service times"));
+                .arrivals(gapLaw.get().law())
+                .service(serviceLaw.get().law());
         if (batchSizes.length > 0) {
-            station.batch(batchLaw());
+            station.batch(batchLaw(batchSizes));
         }
         if (samples.count(Outcome.ABANDONED) > 0) {
             station.patience(LawChoice.UNIT_EXPONENTIAL);
         }
         return station;
+    }
+
+    /** Empty unless {@link #builder} chose it. */
+    Optional<ChosenLaw> gapLaw() {
+        return gapLaw;
+    }
+
+    Optional<ChosenLaw> serviceLaw() {
+        return serviceLaw;
     }
 
     /** A station that needs nothing from the log but its rates. */
@@ -68,15 +86,17 @@ final class StationDraft {
         return template;
     }
 
-    /** The given number, or else the most that the log shows at work, or else one. */
+    /** The given number, or else that which the log shows, or else one. */
     int servers(OptionalInt given) {
         if (given.isPresent()) {
             compareServers(given.getAsInt());
             return given.getAsInt();
         }
-        OptionalInt seen = samples.mostInService();
-        seen.ifPresent(count -> notes.accept("the log shows up to " + count
-                + " in service at once, which was taken as the number of servers; " + Setting.SERVERS + " sets it"));
+        OptionalInt seen = Staffing.servers(samples, remarks, "; " + Setting.SERVERS + " sets it");
+        if (seen.isEmpty() && samples.knows(Role.SERVICE) && samples.knows(Role.ARRIVAL)) {
+            remarks.warn(
+                    "the log does not show how many servers there were, so the model has one; give " + Setting.SERVERS);
+        }
         return seen.orElse(1);
     }
 
@@ -88,30 +108,25 @@ final class StationDraft {
     private void compareServers(int servers) {
         int seen = samples.mostInService().orElse(0);
         if (seen > servers) {
-            notes.accept("the log shows up to " + seen + " in service at once, but the model has " + servers
+            remarks.note("the log shows up to " + seen + " in service at once, but the model has " + servers
                     + (servers == 1 ? " server" : " servers"));
         }
     }
 
-    private Law shape(LawChoice choice, Fitted.Ranking ranking, Role column, String durations) {
-        Optional<Law> shape = choice.shape(ranking, keepBest);
-        if (shape.isEmpty() && !choice.isOpen() && samples.knows(column)) {
-            notes.accept("the law that the model names for the " + durations
+    private ChosenLaw choose(LawChoice choice, Fitted.Ranking ranking, Role column, String durations) {
+        Optional<ChosenLaw> chosen = choice.choose(ranking, keepBest);
+        if (chosen.isEmpty() && !choice.isOpen() && samples.knows(column)) {
+            remarks.note("the law that the model names for the " + durations
                     + " cannot be fitted to this log, so the exponential law was taken");
         }
-        return shape.orElse(LawChoice.UNIT_EXPONENTIAL);
-    }
-
-    private Batch batchLaw() {
-        double[] counts = new double[Arrays.stream(batchSizes).max().orElseThrow()];
-        Arrays.stream(batchSizes).forEach(size -> counts[size - 1]++);
-        return new Batch.Table(Arrays.stream(counts)
-                .map(count -> count / batchSizes.length)
-                .boxed()
-                .toList());
+        if (chosen.filter(law -> law instanceof ChosenLaw.Tabulated).isPresent()) {
+            remarks.note("the model has the log's own " + durations + " as a discrete law; " + Setting.BEST_LAWS
+                    + " takes the best-ranked law instead");
+        }
+        return chosen.orElse(new ChosenLaw.Given(LawChoice.UNIT_EXPONENTIAL));
     }
 
     private void kept(String part) {
-        notes.accept("the model's " + part + " is kept as it was given, and not estimated from the log");
+        remarks.note("the model's " + part + " is kept as it was given, and not estimated from the log");
     }
 }

@@ -4,6 +4,8 @@ import dev.lindley.analytic.estimation.Durations;
 import dev.lindley.model.Outcome;
 import dev.lindley.model.Trace;
 import dev.lindley.simulator.random.Generator;
+import dev.lindley.study.log.Log;
+import dev.lindley.study.log.Particulars;
 import dev.lindley.study.log.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +13,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import umontreal.ssj.rng.RandomStream;
@@ -18,9 +22,10 @@ import umontreal.ssj.rng.RandomStream;
 /**
  * What a log's traces show directly, before any model.
  *
+ * @param traces the log's own, or those completed, or those of one class
  * @param known which of their times mean something
  */
-record TraceSamples(List<Trace> traces, Set<Role> known) {
+record TraceSamples(Log log, List<Trace> traces, Set<Role> known, Untimed untimed) {
     /** Enough to tell laws apart; more would only cost time. */
     private static final int MOST_FOR_LAWS = 20_000;
 
@@ -30,6 +35,80 @@ record TraceSamples(List<Trace> traces, Set<Role> known) {
     @FunctionalInterface
     interface PerVisit {
         double of(Trace trace, int visit);
+    }
+
+    /** Of those whom the traces have as balking, how many in truth abandoned or were served, after a time that is not known. */
+    record Untimed(long abandoned, long served) {}
+
+    static TraceSamples of(Log log) {
+        return new TraceSamples(log, log.traces(), log.known(), untimed(log, (trace, customer) -> true));
+    }
+
+    /** With other times for the same customers. */
+    TraceSamples with(List<Trace> completed, Set<Role> nowKnown) {
+        return new TraceSamples(log, completed, nowKnown, untimed);
+    }
+
+    /** The customers of one class, in the same periods. Their positions are no longer those of the log's particulars. */
+    TraceSamples ofClass(String name) {
+        BiPredicate<Integer, Integer> belongs =
+                (trace, customer) -> classOf(trace, customer).equals(name);
+        List<Trace> own = new ArrayList<>();
+        for (int k = 0; k < traces.size(); k++) {
+            Trace all = traces.get(k);
+            Trace.Builder some = Trace.builder();
+            for (int i = 0; i < all.size(); i++) {
+                if (belongs.test(k, i)) {
+                    some.visit(all.arrival(i), all.start(i), all.end(i), all.outcome(i));
+                }
+            }
+            own.add(some.window(all.from(), all.closing(), all.until()));
+        }
+        return new TraceSamples(Log.of(name, own), own, known, untimed(log, belongs));
+    }
+
+    List<Particulars> particulars() {
+        return log.particulars();
+    }
+
+    boolean hasServers() {
+        return log.columns().containsKey(Role.SERVER);
+    }
+
+    /** In the order of the alphabet; none if the log has no column of classes. */
+    List<String> classNames() {
+        Set<String> names = new TreeSet<>();
+        for (int k = 0; log.columns().containsKey(Role.CLASS) && k < traces.size(); k++) {
+            for (int i = 0; i < traces.get(k).size(); i++) {
+                names.add(classOf(k, i));
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    /** As a model can have it: not empty, and without a dot. */
+    String classOf(int trace, int customer) {
+        String name = particulars().get(trace).customerClass(customer);
+        return name.isEmpty() ? "unnamed" : name.replace('.', '_');
+    }
+
+    /** So many seconds in the unit of the traces; infinite if that is not known. */
+    double inUnit(double seconds) {
+        return log.unit().map(unit -> seconds / unit.seconds()).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** When a customer started, left or was last seen waiting. */
+    static double leavesLine(Trace trace, int i) {
+        return Double.isNaN(trace.start(i)) ? Math.min(trace.end(i), trace.until()) : trace.start(i);
+    }
+
+    double timeWaited() {
+        return each((t, i) -> Math.max(0, leavesLine(t, i) - Math.max(t.arrival(i), t.from())))
+                .sum();
+    }
+
+    boolean hasAbandonments() {
+        return untimed.abandoned() > 0 || count(Outcome.ABANDONED) > 0;
     }
 
     boolean knows(Role role) {
@@ -56,6 +135,10 @@ record TraceSamples(List<Trace> traces, Set<Role> known) {
                 thinned(each((t, i) -> t.start(i) >= t.from() && t.outcome(i) == Outcome.PRESENT
                         ? t.until() - t.start(i)
                         : Double.NaN)));
+    }
+
+    double sum(PerVisit value) {
+        return each(value).sum();
     }
 
     long count(Outcome outcome) {
@@ -142,6 +225,19 @@ record TraceSamples(List<Trace> traces, Set<Role> known) {
             }
             timeAtLeast.set(others, timeAtLeast.get(others) + ends[left] - starts[i]);
         }
+    }
+
+    private static Untimed untimed(Log log, BiPredicate<Integer, Integer> belongs) {
+        long abandoned = 0;
+        long served = 0;
+        for (int k = 0; k < log.traces().size(); k++) {
+            Particulars particulars = log.particulars().get(k);
+            for (int i = 0; i < log.traces().get(k).size(); i++) {
+                abandoned += particulars.leftAtUnknownTime(i) && belongs.test(k, i) ? 1 : 0;
+                served += particulars.servedForUnknownTime(i) && belongs.test(k, i) ? 1 : 0;
+            }
+        }
+        return new Untimed(abandoned, served);
     }
 
     private DoubleStream each(PerVisit value) {

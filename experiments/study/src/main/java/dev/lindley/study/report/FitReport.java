@@ -1,7 +1,10 @@
 package dev.lindley.study.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lindley.analytic.internal.law.Laws;
 import dev.lindley.analytic.markov.Distribution;
+import dev.lindley.model.Discipline;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Law;
 import dev.lindley.model.Station;
@@ -12,7 +15,6 @@ import dev.lindley.study.fit.Fitted;
 import dev.lindley.study.input.ModelFile;
 import dev.lindley.study.internal.output.Json;
 import dev.lindley.study.log.Log;
-import dev.lindley.study.log.Unit;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,19 +28,20 @@ import java.util.stream.Stream;
 
 /** The report of {@code fit}. */
 public final class FitReport {
+    private static final int MOST_IN_CONCLUSION = 4;
+
     private FitReport() {}
 
     public static Report of(Fitted fit) {
         Log log = fit.log();
         Report report = new Report("Fit of " + log.name());
-        report.facts.add(columns(log));
-        report.facts.add(rows(log));
+        LogFacts.add(log, report);
         fit.station().map(FitReport::model).ifPresent(report.facts::add);
         report.notes.addAll(fit.notes());
         fit.estimates()
                 .missing()
                 .forEach((parameter, why) -> report.notes.add("there is no estimate of " + parameter + ": " + why));
-        report.warnings.addAll(log.warnings());
+
         report.warnings.addAll(fit.warnings());
         report.tone = fit.warnings().isEmpty() ? Report.Tone.PLAIN : Report.Tone.OPEN;
         report.conclusion = conclusion(fit);
@@ -50,30 +53,18 @@ public final class FitReport {
         return report;
     }
 
-    private static String unit(Log log) {
-        return log.unit().map(Unit::label).orElse("as in the log");
-    }
-
-    private static String columns(Log log) {
-        return log.columns().entrySet().stream()
-                .map(column -> column.getKey().label() + " = " + column.getValue())
-                .collect(Collectors.joining(", ", "columns: ", "; unit of time: " + unit(log)));
-    }
-
-    private static String rows(Log log) {
-        return "rows: " + Text.count(log.read()) + " read, " + Text.count(log.used()) + " used"
-                + log.dropped().entrySet().stream()
-                        .map(reason -> "; " + Text.count(reason.getValue()) + " dropped: " + reason.getKey())
-                        .collect(Collectors.joining());
-    }
-
     private static String model(Station station) {
         String servers = station.servers() == Station.UNLIMITED
                 ? "infinitely many servers"
                 : Wording.plural(station.servers(), "server");
         String room = station.capacity() == Station.UNLIMITED ? "" : ", room for " + station.capacity();
-        return "model: arrivals " + describe(station.arrivals().gaps().orElseThrow()) + ", service "
-                + describe(station.service()) + ", " + servers + room;
+        String laws = station.classes().stream()
+                .map(customers -> (station.hasClasses() ? customers.name() + ": " : "") + "arrivals "
+                        + describe(requireNonNull(customers.arrivals()).gaps().orElseThrow()) + ", service "
+                        + describe(customers.service()))
+                .collect(Collectors.joining("; "));
+        String order = station.discipline() == Discipline.Standard.PRIORITY ? ", priority in that order" : "";
+        return "model: " + laws + (station.hasClasses() ? "; " : ", ") + servers + room + order;
     }
 
     private static String conclusion(Fitted fit) {
@@ -81,29 +72,13 @@ public final class FitReport {
                 ? "Nothing in the log speaks against the model."
                 : "The log speaks against the model; see the warnings.";
         return fit.estimates().values().entrySet().stream()
+                .limit(MOST_IN_CONCLUSION)
                 .map(estimate -> estimate.getKey() + " = " + Wording.value(estimate.getValue()))
                 .collect(Collectors.joining(", ", "", ". " + verdict));
     }
 
     private static Map<String, Object> json(Fitted fit, Report report) {
-        Log log = fit.log();
-        Map<String, Object> columns = new LinkedHashMap<>();
-        log.columns().forEach((role, heading) -> columns.put(role.label(), heading));
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put(
-                "rows",
-                Json.object(
-                        "read",
-                        log.read(),
-                        "used",
-                        log.used(),
-                        "dropped",
-                        log.read() - log.used(),
-                        "reasons",
-                        report.wordedKeys(log.dropped())));
-        json.put("columns", columns);
-        json.put("unit", unit(log));
-        json.put("periods", log.traces().size());
+        Map<String, Object> json = LogFacts.json(fit.log(), report);
         json.put("observed", Json.each(fit.observed(), Interval::value));
         json.put("observed_intervals", fit.observed());
         json.put("method", fit.approach().label());
@@ -112,7 +87,37 @@ public final class FitReport {
         json.put("estimates", fit.estimates().values());
         json.put("missing", Json.each(fit.estimates().missing(), why -> report.worded(why)));
         json.put("predicted", fit.predicted());
-        json.put("laws", Json.object("arrivals", candidates(fit.gaps()), "service", candidates(fit.services())));
+        json.put("predicted_by", fit.predictedBy());
+        fit.waits()
+                .ifPresent(waits -> json.put(
+                        "wait_test",
+                        Json.object(
+                                "observed",
+                                waits.observed(),
+                                "median",
+                                waits.median(),
+                                "low",
+                                waits.low(),
+                                "high",
+                                waits.high(),
+                                "p_value",
+                                waits.pValue())));
+        fit.staff()
+                .ifPresent(staff -> json.put(
+                        "staff",
+                        Json.object(
+                                "named",
+                                staff.named(),
+                                "most_on_duty",
+                                staff.mostOnDuty(),
+                                "mean_on_duty",
+                                staff.meanOnDuty())));
+        json.put("laws", candidates(fit.gaps(), fit.services()));
+        Map<String, Object> byClass = new LinkedHashMap<>();
+        fit.classes().forEach(own -> byClass.put(own.name(), candidates(own.gaps(), own.services())));
+        if (!byClass.isEmpty()) {
+            json.put("class_laws", byClass);
+        }
         fit.station().ifPresent(station -> json.put("model", ModelFile.tree(station)));
         return json;
     }
@@ -159,7 +164,29 @@ public final class FitReport {
                     predicted.map(i -> Text.number(i.value(), 5)).orElse(""),
                     predicted.map(Wording::range).orElse(""));
         });
-        return List.of(laws("gaps", fit.gaps()), laws("service times", fit.services()), estimates, means);
+        Table waits = new Table(
+                "The mean wait, beside the model's logs of the same length and start",
+                "observed",
+                "their median",
+                "96% of them",
+                "p");
+        fit.waits()
+                .ifPresent(test -> waits.add(
+                        Text.number(test.observed(), 4),
+                        Text.number(test.median(), 4),
+                        "[" + Text.number(test.low(), 3) + ", " + Text.number(test.high(), 3) + "]",
+                        Text.number(test.pValue(), 2)));
+        return Stream.concat(lawTables(fit), Stream.of(estimates, means, waits)).toList();
+    }
+
+    private static Stream<Table> lawTables(Fitted fit) {
+        if (fit.classes().isEmpty()) {
+            return Stream.of(laws("gaps", fit.gaps()), laws("service times", fit.services()));
+        }
+        return fit.classes().stream()
+                .flatMap(own -> Stream.of(
+                        laws("gaps of " + own.name(), own.gaps()),
+                        laws("service times of " + own.name(), own.services())));
     }
 
     private static Table laws(String what, Fitted.Ranking ranking) {
@@ -191,6 +218,10 @@ public final class FitReport {
         return traits.type().equals("erlang")
                 ? "erlang (" + Wording.plural(traits.stages(), "stage") + ")"
                 : traits.type();
+    }
+
+    private static Map<String, Object> candidates(Fitted.Ranking gaps, Fitted.Ranking services) {
+        return Json.object("arrivals", candidates(gaps), "service", candidates(services));
     }
 
     private static List<Map<String, Object>> candidates(Fitted.Ranking ranking) {

@@ -39,6 +39,7 @@ public final class Report {
     boolean isVerdict;
 
     Tone tone = Tone.PLAIN;
+    boolean statesUnit;
 
     /** The user's names for the models or designs that a note or a warning may begin with. */
     final List<String> subjects = new ArrayList<>();
@@ -56,6 +57,15 @@ public final class Report {
     public void present(SettingNames names, List<String> caveats) {
         settingNames = names;
         caveats.stream().filter(caveat -> !warnings.contains(caveat)).forEach(warnings::add);
+    }
+
+    /** Adds the unit of the models' times, unless it has one of its own. It names an internal type, so it is not API. */
+    public void present(SettingNames names, String unit) {
+        settingNames = names;
+        if (!statesUnit) {
+            facts.add("unit of time: " + unit);
+            statesUnit = true;
+        }
     }
 
     /** Reasons to distrust the result. */

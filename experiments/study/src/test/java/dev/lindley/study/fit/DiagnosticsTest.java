@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lindley.model.Deterministic;
 import dev.lindley.model.Erlang;
 import dev.lindley.model.Exponential;
-import dev.lindley.model.Interval;
 import dev.lindley.model.Law;
 import dev.lindley.study.input.Kendall;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class DiagnosticsTest {
@@ -21,10 +21,6 @@ class DiagnosticsTest {
                 "times",
                 LawChoice.of(new Kendall.Symbol(letter, order)),
                 List.of(new Candidate("best", best, 0, 0, pValue)));
-    }
-
-    private static Interval around(double value, double error) {
-        return new Interval(value, error, value - 2 * error, value + 2 * error);
     }
 
     @Test
@@ -43,15 +39,22 @@ class DiagnosticsTest {
                 .allMatch(Optional::isEmpty);
     }
 
+    /** Days of ten hours, whose counts go up and down by about their standard deviation. */
+    private static List<Fitted.Period> days(int count, double first, double last) {
+        return IntStream.range(0, count)
+                .mapToObj(day -> {
+                    double mean = 10 * (first + (last - first) * day / (count - 1));
+                    return new Fitted.Period(day, false, mean + (day % 2 == 0 ? 1 : -1) * Math.sqrt(mean), 10);
+                })
+                .toList();
+    }
+
     @Test
-    void aWaitIsDistantIfItIsFarOffOrClearlyOff() {
-        assertThat(Diagnostics.distantWait(around(1.2, 0.01), around(1, 0.01), 1)
-                        .orElseThrow())
-                .endsWith("the log shows 1.2");
-        assertThat(Diagnostics.distantWait(around(2, 1), around(1, 1), 1).orElseThrow())
-                .contains("too short");
-        assertThat(Diagnostics.distantWait(around(1.2, 1), around(1, 1), 1)).isEmpty();
-        assertThat(Diagnostics.distantWait(around(0.04, 0), around(0.01, 0), 1)).isEmpty();
+    void aTrendIsNamedAndFewDaysAreStillCompared() {
+        assertThat(Diagnostics.varyingDays(days(365, 14, 27), 1).orElseThrow()).contains("it grows from 14 to 27");
+        assertThat(Diagnostics.varyingDays(days(365, 20, 20), 1)).isEmpty();
+        assertThat(Diagnostics.varyingDays(days(365, 20, 21), 1)).isEmpty();
+        assertThat(Diagnostics.varyingDays(days(3, 40, 10), 1).orElseThrow()).contains("differs between days");
     }
 
     @Test
@@ -60,8 +63,13 @@ class DiagnosticsTest {
                 new SplittableRandom(1).doubles(400).map(u -> -Math.log1p(-u)).toArray();
         Function<Double, List<Fitted.Period>> halves = first ->
                 List.of(new Fitted.Period(0, false, first, 200), new Fitted.Period(200, false, 400 - first, 200));
-        assertThat(Diagnostics.varyingRate(halves.apply(220.0), gaps)).isEmpty();
-        assertThat(Diagnostics.varyingRate(halves.apply(300.0), gaps).orElseThrow())
+        assertThat(Diagnostics.varyingRate(
+                        halves.apply(220.0), Diagnostics.dispersion(gaps).orElseThrow()))
+                .isEmpty();
+        assertThat(Diagnostics.varyingRate(
+                                halves.apply(300.0),
+                                Diagnostics.dispersion(gaps).orElseThrow())
+                        .orElseThrow())
                 .contains("from 0.5 to 1.5");
         assertThat(Diagnostics.correlatedGaps(gaps)).isEmpty();
         assertThat(Diagnostics.correlatedGaps(Arrays.stream(gaps).sorted().toArray()))

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.lindley.analytic.Solver;
 import dev.lindley.analytic.estimation.Approach;
 import dev.lindley.analytic.estimation.Durations;
 import dev.lindley.analytic.estimation.LawFit;
@@ -70,15 +69,16 @@ class FitTest {
     }
 
     @Test
-    void aLognormalLogRanksItFirstAndStillGivesASolvableModel() {
-        Fitted fit = Fit.automatic()
-                .to(logOf(queue(1.2).service(new Lognormal(1, 0.6)).servers(2)));
-        assertThat(fit.services().candidates().get(0).name()).isEqualTo("lognormal");
-        assertThat(Solver.solve(fit.station().orElseThrow().toBuilder()
-                                .servers(3)
-                                .build())
-                        .isExact())
-                .isTrue();
+    void aLawThatNoSolverCoversIsKeptAndSimulated() {
+        Station.Builder truth = queue(1.2).service(new Lognormal(1, 0.6)).servers(2);
+        Fitted fit = Fit.automatic().to(logOf(truth));
+        assertThat(fit.station().orElseThrow().service()).isInstanceOf(Lognormal.class);
+        assertThat(fit.predictedBy()).isEqualTo(Fitted.BY_SIMULATION);
+        // Kimura's interpolation between M/M/2 (0.5625) and M/D/2 (0.2930), which is good to a per cent or two.
+        Interval wait = fit.predicted().get("Wq");
+        assertThat(1.36 / (2 * 0.36 / 0.5625 + 0.64 / 0.2930)).isBetween(wait.low(), wait.high());
+        assertThat(wait.halfWidth()).isLessThan(0.2 * wait.value());
+        assertNear(fit, new Parameter("service_cv"), 0.6);
     }
 
     @Test

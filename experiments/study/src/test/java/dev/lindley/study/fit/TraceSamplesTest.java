@@ -3,7 +3,6 @@ package dev.lindley.study.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lindley.model.Interval;
-import dev.lindley.study.log.Log;
 import dev.lindley.study.log.Logs;
 import java.nio.file.Path;
 import java.util.Map;
@@ -18,8 +17,7 @@ class TraceSamplesTest {
     Path folder;
 
     private TraceSamples samples(String text) {
-        Log log = Logs.read(folder, text);
-        return new TraceSamples(log.traces(), log.known());
+        return TraceSamples.of(Logs.read(folder, text));
     }
 
     @Test
@@ -29,11 +27,11 @@ class TraceSamplesTest {
         assertThat(samples.batchSizes()).containsExactly(1, 2, 1, 1);
         assertThat(samples.mostInService()).hasValue(2);
         assertThat(samples.mostPresent()).isEqualTo(4);
-        Map<String, Interval> means = ObservedMeans.of(samples, 0.95);
-        assertThat(means).containsOnlyKeys("gap_mean", "service_mean", "L", "W", "Wq");
+        Map<String, Interval> means = ObservedMeans.of(samples, false, 0.95);
+        assertThat(means).containsOnlyKeys("gap_mean", "service_mean", "L", "W", "Wq", "p_abandon");
         assertThat(means.values())
                 .extracting(Interval::value)
-                .containsExactly(8 / 4.0, 10 / 4.0, 11 / 8.0, 13 / 5.0, 3 / 5.0);
+                .containsExactly(8 / 4.0, 10 / 4.0, 11 / 8.0, 13 / 5.0, 3 / 5.0, 1 / 5.0);
     }
 
     @Test
