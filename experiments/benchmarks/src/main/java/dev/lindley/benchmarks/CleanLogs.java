@@ -2,6 +2,7 @@ package dev.lindley.benchmarks;
 
 import dev.lindley.analytic.Solver;
 import dev.lindley.analytic.estimation.Approach;
+import dev.lindley.model.CustomerClass;
 import dev.lindley.model.Erlang;
 import dev.lindley.model.Exponential;
 import dev.lindley.model.Hyperexponential;
@@ -11,11 +12,18 @@ import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Poisson;
 import dev.lindley.model.Station;
-import dev.lindley.model.Trace;
 import dev.lindley.simulator.Simulation;
 import dev.lindley.study.fit.Fit;
 import dev.lindley.study.fit.Fitted;
+import dev.lindley.study.internal.output.TraceCsv;
 import dev.lindley.study.log.Log;
+import dev.lindley.study.log.LogOptions;
+import dev.lindley.study.log.Role;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -73,6 +81,16 @@ record CleanLogs(String name, Station station, int rows, String notation, Map<St
                     500,
                     OPEN,
                     Map.of()),
+            new CleanLogs(
+                    "five classes, given as M/M/1",
+                    Station.builder()
+                            .classes(IntStream.rangeClosed(1, 5)
+                                    .mapToObj(k -> CustomerClass.of("class" + k, new Poisson(0.12), new Exponential(1)))
+                                    .toList())
+                            .build(),
+                    200,
+                    "M/M/1",
+                    Map.of()),
             new CleanLogs("M/M/1//6, given", queue(0.15).population(6).build(), 300, "M/M/1//6", Map.of()));
 
     private static Station.Builder queue(double rate) {
@@ -95,22 +113,30 @@ record CleanLogs(String name, Station station, int rows, String notation, Map<St
 
     Fitted fit(int seed) {
         Fit fit = notation.equals(OPEN) ? Fit.automatic() : Fit.of(notation, Approach.CONDITIONAL);
-        return fit.to(Log.of(name, List.of(trace(seed))));
+        try {
+            Path file = Files.createTempFile("clean", ".csv");
+            try {
+                Files.write(file, csv(seed).lines().limit(rows + 1L).toList());
+                return fit.to(Log.read(
+                        file,
+                        station.hasClasses() ? LogOptions.NONE.withColumn(Role.CLASS, "class") : LogOptions.NONE));
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    private Trace trace(int seed) {
-        Trace.Builder whole = Trace.builder();
+    private String csv(int seed) {
+        StringWriter text = new StringWriter();
         Simulation.of(station)
                 .metrics(Metric.WQ)
                 .customers(rows)
                 .warmup(0)
                 .seed(seed)
-                .trace(index -> whole)
+                .trace(new TraceCsv(text, station, false)::replication)
                 .run();
-        Trace all = whole.window(0, Double.MAX_VALUE);
-        Trace.Builder first = Trace.builder();
-        IntStream.range(0, rows).forEach(i -> first.visit(all.arrival(i), all.start(i), all.end(i), all.outcome(i)));
-        double lastEnd = IntStream.range(0, rows).mapToDouble(all::end).max().orElseThrow();
-        return first.window(all.arrival(0), all.arrival(rows - 1), lastEnd);
+        return text.toString();
     }
 }

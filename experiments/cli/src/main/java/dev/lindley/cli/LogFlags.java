@@ -53,6 +53,9 @@ final class LogFlags {
     @Option(names = "--wait", paramLabel = COLUMN, description = "The column of waits.")
     String waits = "";
 
+    @Option(names = "--stay", paramLabel = COLUMN, description = "The column of times from arrival to departure.")
+    String stay = "";
+
     @Option(names = "--gap", paramLabel = COLUMN, description = "The column of times between arrivals.")
     String gap = "";
 
@@ -159,7 +162,7 @@ final class LogFlags {
             paramLabel = "READING",
             split = ",",
             description =
-                    "Settle an ambiguity: decimal-point, decimal-comma, day-first, month-first, hours-minutes, minutes-seconds, twelve-hour, twenty-four-hour, one-day, days-in-order, plain-numbers, spreadsheet-dates, hhmm, hhmmss or hours-dot-minutes.")
+                    "Settle an ambiguity: decimal-point, decimal-comma, day-first, month-first, hours-minutes, minutes-seconds, twelve-hour, twenty-four-hour, one-day, days-in-order, plain-numbers, spreadsheet-dates, unix-time, hhmm, hhmmss or hours-dot-minutes.")
     List<String> readings = new ArrayList<>();
 
     /** Checks the options, and gives what reads the log. */
@@ -198,6 +201,7 @@ final class LogFlags {
                         case OUTCOME -> outcome;
                         case GROUP -> group;
                         case GAP -> gap;
+                        case STAY -> stay;
                         case CASE -> whose;
                         case EVENT -> event;
                         case TIME -> time;

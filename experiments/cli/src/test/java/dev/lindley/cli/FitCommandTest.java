@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FitCommandTest {
     @TempDir
@@ -53,5 +55,36 @@ class FitCommandTest {
         assertThat(run.at("estimates.service_rate.value").number()).isCloseTo(0.5, within(1e-9));
         assertThat(run.at("predicted.W.value").number()).isCloseTo(2, within(1e-9));
         assertThat(run.at("predicted.W.high").text()).isEqualTo("null");
+    }
+
+    @Test
+    void theWrittenModelsUnitIsShownAndItsWarningsNameFlags() throws IOException {
+        Files.writeString(
+                folder.resolve("log.csv"), "arrival,service,who\n9:00:00,50,Ann\n9:02:00,70,Bo\n9:05:00,30,Ann\n");
+        run("fit log.csv --write-model m.yaml");
+        assertThat(Files.readString(folder.resolve("m.yaml")))
+                .startsWith("# warning: ")
+                .contains("give --servers");
+        assertThat(run("solve m.yaml").out()).contains("unit of time: seconds");
+        assertThat(run("fit log.csv --server who --format json")
+                        .at("staff.most_on_duty")
+                        .number())
+                .isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a,b~2,x~4,x~6,x                     | --gap a                                            | 0.25
+            a,b~0,3~2,1~4,2                     | --time a --count b                                 | 1
+            a,b,c~1,in,0~2,in,4~1,out,5~2,out,6 | --case a --event b --time c --arrival in --end out | 0.25
+            a~900~910~920                       | --arrival a --read-as hhmm --unit minutes          | 0.1
+            a~2026-01-01 9:00~2026-01-03 9:00   | --always-open --unit days                          | 0.5
+            """)
+    void eachShapeGivesItsRate(String text, String options, double rate) throws IOException {
+        Files.writeString(folder.resolve("log.csv"), text.replace('~', '\n'));
+        assertThat(run("fit log.csv --format json " + options)
+                        .at("estimates.arrival_rate.value")
+                        .number())
+                .isCloseTo(rate, within(1e-9));
     }
 }

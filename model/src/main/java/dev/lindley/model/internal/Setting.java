@@ -43,6 +43,7 @@ public enum Setting {
     ABANDONED,
     REFUSED,
     GAP,
+    STAY,
     CASE,
     EVENT,
     TIME,

@@ -26,6 +26,10 @@ final class ClaimsTable {
     private static final Pattern REMARKS = Pattern.compile(
             "(?i)(\\w+ )?(remarks?|comments?|notes?|source|references?|ref|description"
                     + "|label|id|no|case|author|citation|page|table|formula|why|kommentar|bemerkung(en)?|#)( \\w+)?\\.?");
+    private static final Pattern LIKE_A_FIELD = Pattern.compile(
+            "(?i)\\b(arr|serv|capa|popu|dis[cip]|contr|bat|pat|balk|cost|class|stat|rate|mean)|\\w\\.\\w");
+    private static final Pattern NAME = Pattern.compile("#? ?[\\w.]+");
+    private static final Pattern NUMERAL = Pattern.compile("#? ?[-+.,\\d]\\S*");
     private static final Pattern PROSE = Pattern.compile("[^{\\[].*\\p{L} \\S.*");
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]?|##+");
 
@@ -117,25 +121,24 @@ final class ClaimsTable {
         }
     }
 
-    /** A field's value is a number, a word or a piece of YAML, and never a sentence. */
+    /** Remarks go by their heading, or are sentences. A heading that is at all like a field's is one, so that a slip is refused. */
     private boolean holdsRemarks(int column) {
-        String heading = headings.cell(column);
-        List<String> cells = rows.stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        boolean prose = cells.stream()
-                        .anyMatch(cell -> PROSE.matcher(cell).matches() && !cell.equalsIgnoreCase("processor sharing"))
-                && cells.stream().allMatch(cell -> Double.isNaN(numbers.applyAsDouble(cell)));
-        return REMARKS.matcher(heading.replace('_', ' ')).matches()
-                || (prose && !heading.contains(".") && !heading.equalsIgnoreCase("discipline"));
+        String heading = headings.cell(column).replace('_', ' ');
+        boolean prose =
+                rows.stream().anyMatch(row -> PROSE.matcher(row.cell(column)).matches())
+                        && rows.stream().allMatch(row -> Double.isNaN(numbers.applyAsDouble(row.cell(column))));
+        return !LIKE_A_FIELD.matcher(heading).find()
+                && (prose || REMARKS.matcher(heading).matches());
     }
 
-    /** A claim behind a # is still read as one, and refused: it may as well be a cell that a spreadsheet has lost. */
+    /** A row that names a metric is a claim, whatever it begins with. */
     private boolean isComment(Rows.Row row) {
+        boolean hasMore = row.cells().stream().skip(1).anyMatch(cell -> !cell.isEmpty());
+        boolean couldClaim = NAME.matcher(row.cell(metricColumn)).matches()
+                || NUMERAL.matcher(row.cell(valueColumn)).matches();
         return row.cell(0).startsWith("#")
                 && !SPREADSHEET_ERROR.matcher(row.cell(0)).matches()
-                && !row.cell(valueColumn).matches("#? *[-+.,\\d][-+.,\\deE]*|#[A-Z].*[!?A]");
+                && !(hasMore && couldClaim);
     }
 
     private String filled(Rows.Row row, int column) {

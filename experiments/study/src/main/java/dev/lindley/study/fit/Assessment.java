@@ -1,5 +1,7 @@
 package dev.lindley.study.fit;
 
+import dev.lindley.model.internal.Setting;
+
 import dev.lindley.analytic.estimation.Parameter;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
@@ -26,18 +28,18 @@ final class Assessment {
     private String method = "";
 
     /** @param observed the log's means, with the intervals of its batch means */
-    Assessment(Fit fit, FittedModel model, Map<String, Interval> observed, Remarks remarks) {
+    Assessment(Fit fit, FittedModel model, TraceSamples samples, Map<String, Interval> observed, Remarks remarks) {
         this.fit = fit;
         this.model = model;
         this.station = model.station().orElseThrow();
         this.observed = new LinkedHashMap<>(observed);
         this.remarks = remarks;
-        TraceSamples samples = model.all().samples();
+
         logs = new SimulatedLogs(samples, model.order(), station, model.all().showsEveryArrival(), fit.seed());
-        waits = samples.knows(Role.WAIT) ? WaitTest.of(logs, station) : Optional.empty();
+        waits = samples.knows(Role.WAIT) ? testWaits() : Optional.empty();
         Optional<String> objection = waits.flatMap(test -> WaitTest.objection(test, logs.isWholeLog(), meanService()));
         try {
-            predict(new Predictions(station, fit.seed()), objection.isEmpty());
+            predict(new Predictions(station, samples.size(), fit.seed()), objection.isEmpty());
         } catch (NoAnswerException none) {
             explain(none);
         }
@@ -61,12 +63,22 @@ final class Assessment {
         return waits;
     }
 
+    private Optional<Fitted.Waits> testWaits() {
+        if (logs.isWithinReach(station)) {
+            return WaitTest.of(logs, station);
+        }
+        remarks.note(
+                "the waits were not tested against the model, which holds back too many arrivals for its logs to be imitated");
+        return Optional.empty();
+    }
+
     private void predict(Predictions predictions, boolean modelHolds) {
         predicted = predictions.intervals(resamples().map(predictions::of).toList(), fit.confidence());
         method = predictions.method();
         if (method.equals(Fitted.BY_SIMULATION)) {
             remarks.note(
-                    "no exact solver is quick for these laws, so the predictions are simulated, and their intervals allow for that");
+                    "no exact solver is quick for these laws, so the predictions are simulated; simulate the model too, or prescribe simpler laws with "
+                            + Setting.MODEL);
         }
         if (!predictions.isSettled()) {
             remarks.note(

@@ -46,10 +46,7 @@ final class Demands {
 
     /** Whether two replays can differ. */
     boolean areDrawn() {
-        return samples.size()
-                > samples.count(Outcome.SERVED)
-                        + samples.count(Outcome.BALKED)
-                        - samples.untimed().served();
+        return samples.size() > samples.count(Outcome.SERVED) + samples.countLeftUntimed();
     }
 
     /** Customer i of a trace, with times from the trace's start. One who came earlier has what was left then. */
@@ -69,8 +66,8 @@ final class Demands {
                 samples.count(Outcome.ABANDONED),
                 remarks,
                 "abandoned: each leaves again after the wait that it gave up on, and if"
-                        + " reached sooner takes a service drawn from the log's. The others wait as long as they did, and then as long"
-                        + " again as an exponential law with the log's rate of abandonment draws");
+                        + " reached sooner takes a service drawn from the log's. The others have the patience that they showed,"
+                        + " plus an exponential time at the log's rate of abandonment");
         explain(
                 samples.count(Outcome.REFUSED),
                 remarks,
@@ -83,7 +80,7 @@ final class Demands {
                         + " that are longer than its own so far");
         explain(samples.untimed().served(), remarks, "have no time of service: each takes one drawn from the log's");
         explain(
-                samples.count(Outcome.BALKED) - samples.untimed().served(),
+                samples.countLeftUntimed(),
                 remarks,
                 "left at once or after an unknown"
                         + " time: they leave as they did whatever the staff, and take no place in the line");

@@ -59,7 +59,7 @@ public record Fitted(
     }
 
     /**
-     * The mean wait of those who came after the log began, beside those of logs that the model gives with the same length and
+     * The log's mean wait, beside those of logs that the model gives with the same length and
      * start, 96% of which lie between {@code low} and {@code high}.
      *
      * @param pValue two-sided; 0.01 is the least possible

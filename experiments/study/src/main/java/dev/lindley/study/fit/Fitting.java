@@ -23,12 +23,19 @@ final class Fitting {
     private final Remarks remarks = new Remarks();
     private final TraceSamples samples;
 
+    /** The same, with the later times of those whom the window cut short. */
+    private final TraceSamples followed;
+
     Fitting(Fit fit, Structure structure, Log log) {
         this.fit = fit;
         this.structure = structure;
         this.log = log;
         log.notes().forEach(remarks::note);
         this.samples = FcfsCompletion.of(log, structure.premises(), remarks::note);
+        Log whole = log.followedOut();
+        this.followed = whole.traces().equals(log.traces())
+                ? samples
+                : FcfsCompletion.of(whole, structure.premises(), remarks::note);
     }
 
     Fitted result() {
@@ -40,7 +47,7 @@ final class Fitting {
         Optional<Station> station = model.station();
         station.ifPresent(this::noteLossesThatItLacks);
         Map<String, Interval> means = observed(model);
-        Optional<Assessment> assessment = station.map(unused -> new Assessment(fit, model, means, remarks));
+        Optional<Assessment> assessment = station.map(unused -> new Assessment(fit, model, followed, means, remarks));
         return new Fitted(
                 log,
                 fit.approach(),
@@ -64,9 +71,14 @@ final class Fitting {
 
     private Map<String, Interval> observed(FittedModel model) {
         boolean hasOutcomes = log.columns().containsKey(Role.OUTCOME);
-        Map<String, Interval> means = new LinkedHashMap<>(ObservedMeans.of(samples, hasOutcomes, fit.confidence()));
+        Map<String, Interval> means =
+                new LinkedHashMap<>(ObservedMeans.of(samples, followed, hasOutcomes, fit.confidence()));
         for (ClassFit part : model.classes()) {
-            ObservedMeans.of(part.samples(), hasOutcomes, fit.confidence())
+            ObservedMeans.of(
+                            part.samples(),
+                            followed.equals(samples) ? part.samples() : followed.ofClass(part.name()),
+                            hasOutcomes,
+                            fit.confidence())
                     .forEach((name, mean) -> means.put(part.name() + "." + name, mean));
         }
         return means;
@@ -92,9 +104,7 @@ final class Fitting {
                 station.capacity() == Station.UNLIMITED ? samples.count(Outcome.REFUSED) : 0,
                 "refused, but the model has no capacity");
         noteLoss(
-                station.customers().balking().isNever()
-                        ? samples.count(Outcome.BALKED) - samples.untimed().served()
-                        : 0,
+                station.customers().balking().isNever() ? samples.countLeftUntimed() : 0,
                 "who left at once or after an unknown time, but the model has no balking");
     }
 

@@ -26,9 +26,15 @@ final class ObservedMeans {
         this.confidence = confidence;
     }
 
-    /** @param hasOutcomes whether the log would say so if anyone had abandoned */
-    static Map<String, Interval> of(TraceSamples samples, boolean hasOutcomes, double confidence) {
+    /**
+     * The means of the window, and those of its customers as far as the log follows them.
+     *
+     * @param hasOutcomes whether the log would say so if anyone had abandoned
+     */
+    static Map<String, Interval> of(
+            TraceSamples samples, TraceSamples followed, boolean hasOutcomes, double confidence) {
         ObservedMeans observed = new ObservedMeans(samples, confidence);
+        ObservedMeans customers = new ObservedMeans(followed, confidence);
         if (samples.knows(Role.ARRIVAL)) {
             observed.add(
                     "gap_mean",
@@ -43,20 +49,21 @@ final class ObservedMeans {
         }
         if (samples.knows(Role.ARRIVAL) && samples.knows(Role.END)) {
             observed.add(Metric.L.name(), ObservedMeans::timePresent, ObservedMeans::timeToNextArrival);
-            observed.add(Metric.W.name(), ObservedMeans::sojourn, ONE);
+            customers.add(Metric.W.name(), ObservedMeans::sojourn, ONE);
         }
         if (samples.knows(Role.WAIT)) {
-            observed.add(Metric.WQ.name(), ObservedMeans::waitInLine, ONE);
+            customers.add(Metric.WQ.name(), ObservedMeans::waitInLine, ONE);
         }
-        if (hasOutcomes || samples.hasAbandonments()) {
-            observed.addAbandonments();
+        if (hasOutcomes || followed.hasAbandonments()) {
+            customers.addAbandonments();
         }
         if (samples.count(Outcome.REFUSED) > 0) {
-            observed.addShare(
+            customers.addShare(
                     Metric.P_LOSS,
                     (trace, i) -> trace.outcome(i) == Outcome.REFUSED ? 1 : 0,
                     (trace, i) -> trace.arrival(i) >= trace.from() ? 1 : 0);
         }
+        observed.means.putAll(customers.means);
         return observed.means;
     }
 

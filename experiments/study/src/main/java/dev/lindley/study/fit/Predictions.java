@@ -33,7 +33,8 @@ final class Predictions {
 
     private static final double PHASES_EACH_RESAMPLE = 24;
     private static final long CUSTOMERS_ONCE = 2_000_000;
-    private static final long CUSTOMERS_EACH_RESAMPLE = 30_000;
+    private static final long FEWEST_EACH_RESAMPLE = 30_000;
+    private static final long MOST_EACH_RESAMPLE = 200_000;
     private static final int CUSTOMERS_PER_SERVER = 100;
 
     /** Pilot runs would cost more than a brief run itself, whose interval is not used. */
@@ -42,13 +43,21 @@ final class Predictions {
     private final Station station;
     private final List<Metric> metrics;
     private final long seed;
+    private final long briefCustomers;
     private final String method;
     private final Map<Metric, Interval> centre = new LinkedHashMap<>();
     private final Supplier<Results> briefCentre;
     private boolean settled = true;
 
-    /** @throws NoAnswerException if the model has no steady state, or none that can be found */
-    Predictions(Station station, long seed) {
+    /**
+     * The longer the log, the less noise its resamples can bear, so the brief runs grow with its rows.
+     *
+     * @throws NoAnswerException if the model has no steady state, or none that can be found
+     */
+    Predictions(Station station, long rows, long seed) {
+        briefCustomers = Math.max(
+                Math.max(FEWEST_EACH_RESAMPLE, Math.min(MOST_EACH_RESAMPLE, 2 * rows)),
+                (long) CUSTOMERS_PER_SERVER * Math.min(station.servers(), 1000));
         this.station = station;
         this.seed = seed;
         Stream<Metric> byClass = station.classes().stream()
@@ -125,8 +134,8 @@ final class Predictions {
     }
 
     private Results brief(Station model) {
-        long forServers = (long) CUSTOMERS_PER_SERVER * Math.min(station.servers(), 1000);
-        return SteadyState.simulation(model, metrics, Math.max(CUSTOMERS_EACH_RESAMPLE, forServers), seed + 1)
+
+        return SteadyState.simulation(model, metrics, briefCustomers, seed + 1)
                 .piloted(NO_PILOTS)
                 .run();
     }

@@ -112,6 +112,6 @@ public final class Replay {
 
     /** Throws {@link NoAnswerException} if the log lacks the arrivals or the services. */
     public Replayed run() {
-        return new Replaying(log, settings).result();
+        return new Replaying(log.followedOut(), settings).result();
     }
 }

@@ -22,13 +22,17 @@ import java.util.PrimitiveIterator;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import umontreal.ssj.rng.RandomStream;
 
 /** Logs that a model would give, with the periods, the numbers of arrivals and the first states of a real one. */
 final class SimulatedLogs {
-    /** Of a longer log, only this many customers at its beginning are imitated. */
-    static final int MOST_CUSTOMERS = 20_000;
+    /** Of a longer log, only this many customers and periods at its beginning are imitated. */
+    private static final int MOST_CUSTOMERS = 20_000;
+
+    private static final int MOST_PERIODS = 1000;
+    private static final int MOST_ATTEMPTS = 100_000;
 
     private final TraceSamples samples;
     private final ClassOrder classes;
@@ -42,10 +46,18 @@ final class SimulatedLogs {
      * @param horizon after which nothing was; infinite if the log follows its customers out
      * @param instants of arrival, by class
      */
-    private record Period(List<Starter> starters, double length, double horizon, List<Integer> instants) {}
+    private record Period(List<Starter> starters, double length, double horizon, List<Instants> instants) {}
 
-    /** A customer who was there at the start, and the work that was left to do for it; NaN if the log does not tell. */
-    private record Starter(int classIndex, double work) {}
+    /** How many times a class arrived, and whether the last of them ends the period. */
+    private record Instants(int count, boolean endPeriod) {}
+
+    /**
+     * A customer who was there at the start.
+     *
+     * @param work what was left to do for it; not finite if the log does not tell
+     * @param counted whether it came just then, so that its wait is one of the log's
+     */
+    private record Starter(int classIndex, double work, boolean counted) {}
 
     SimulatedLogs(TraceSamples samples, ClassOrder classes, Station model, boolean showsEveryArrival, long seed) {
         this.samples = samples;
@@ -53,7 +65,7 @@ final class SimulatedLogs {
         this.showsEveryArrival = showsEveryArrival;
         this.seed = seed;
         int left = MOST_CUSTOMERS;
-        for (int k = 0; k < samples.traces().size() && left > 0; k++) {
+        for (int k = 0; k < Math.min(samples.traces().size(), MOST_PERIODS) && left > 0; k++) {
             int size = Math.min(left, samples.traces().get(k).size());
             periods.add(period(k, size, model));
             left -= size;
@@ -61,7 +73,13 @@ final class SimulatedLogs {
     }
 
     boolean isWholeLog() {
-        return samples.size() <= MOST_CUSTOMERS;
+        return samples.size() <= MOST_CUSTOMERS && samples.traces().size() <= MOST_PERIODS;
+    }
+
+    /** A queue that holds nearly all its arrivals back would need too many to be drawn in vain. */
+    boolean isWithinReach(Station model) {
+        double time = periods.stream().mapToDouble(Period::length).sum();
+        return showsEveryArrival || time / unhindered(model).mean() <= MOST_ATTEMPTS;
     }
 
     /** The part of the real log that is imitated. */
@@ -70,24 +88,18 @@ final class SimulatedLogs {
     }
 
     /**
-     * One log, which depends on the index alone.
-     *
-     * @param matched whether its gaps and services are scaled to have just the model's means. A model that was fitted to a
-     *     log has that log's means, so this compares like with like
+     * One log, which depends on the index alone. A model has just the means of the log that it was fitted to, so to compare like
+     * with like the draws are scaled to those means too. That is left out where the model's means are not simply the log's.
      */
-    Measures simulate(Station model, int index, boolean matched) {
+    Measures simulate(Station model, int index) {
+        boolean matched = isWholeLog() && showsEveryArrival && model.control().isEmpty();
         Function<String, RandomStream> streams = name -> Generator.XOSHIRO.stream(seed, index, "log " + name);
         RandomStream stream = streams.apply("draws");
         List<List<Playback.Job>> jobs = periods.stream()
                 .<List<Playback.Job>>map(period -> new ArrayList<>())
                 .toList();
         for (int k = 0; k < model.classes().size(); k++) {
-            draw(
-                    model,
-                    k,
-                    stream,
-                    matched && showsEveryArrival && model.control().isEmpty(),
-                    jobs);
+            draw(model, k, stream, matched, jobs);
         }
         Map<String, RandomStream> shared = new HashMap<>();
         Measures measures = new Measures(Predictions.MEANS);
@@ -118,10 +130,13 @@ final class SimulatedLogs {
         for (int i = 0; i < size; i++) {
             int own = classOf.applyAsInt(i);
             boolean isStarter = trace.arrival(i) <= trace.from();
-            observed.add(trace.arrival(i), trace.start(i), trace.end(i), trace.outcome(i), !isStarter);
+            observed.add(
+                    trace.arrival(i), trace.start(i), trace.end(i), trace.outcome(i), trace.arrival(i) >= trace.from());
             if (own >= 0 && isStarter && trace.end(i) > trace.from()) {
                 double work = trace.end(i) - Math.max(trace.start(i), trace.from());
-                starters.add(trace.start(i) <= trace.from() ? 0 : starters.size(), new Starter(own, work));
+                starters.add(
+                        trace.start(i) <= trace.from() ? 0 : starters.size(),
+                        new Starter(own, work, trace.arrival(i) == trace.from()));
             } else if (own >= 0 && !isStarter) {
                 boolean joinsBatch =
                         !model.classes().get(own).batch().isSingle() && trace.arrival(i) == lastArrivals[own];
@@ -134,7 +149,9 @@ final class SimulatedLogs {
                 starters,
                 closing - trace.from(),
                 horizon,
-                Arrays.stream(instants).boxed().toList());
+                IntStream.range(0, instants.length)
+                        .mapToObj(own -> new Instants(instants[own], lastArrivals[own] == closing))
+                        .toList());
     }
 
     /** Adds one class's customers to each period's. */
@@ -142,9 +159,8 @@ final class SimulatedLogs {
             Station model, int classIndex, RandomStream stream, boolean matched, List<List<Playback.Job>> into) {
         CustomerClass customers = model.classes().get(classIndex);
         Law gap = requireNonNull(customers.arrivals()).gaps().orElseThrow();
-        List<double[]> instants = showsEveryArrival
-                ? counted(gap, classIndex, stream, matched)
-                : timed(model.population() == Station.UNLIMITED ? gap : gap.scaled(1.0 / model.population()), stream);
+        List<double[]> instants =
+                showsEveryArrival ? counted(gap, classIndex, stream, matched) : timed(unhindered(model), stream);
         Sampler sizes = Sampler.sizes(customers.batch(), stream);
         List<double[]> arrivals = instants.stream()
                 .map(times -> customers.batch().isSingle()
@@ -167,24 +183,37 @@ final class SimulatedLogs {
         }
     }
 
-    /** As many instants as each period of the log has. */
+    /**
+     * As many instants as each period of the log has. Where a period goes on after the class's last arrival, the rest is a gap
+     * too (a whole one for Poisson arrivals, none for regular ones), or every class would end at the same instant.
+     */
     private List<double[]> counted(Law gap, int classIndex, RandomStream stream, boolean matched) {
-        PrimitiveIterator.OfDouble gaps = draws(
-                gap,
-                periods.stream()
-                        .mapToInt(period -> period.instants().get(classIndex))
-                        .sum(),
-                stream,
-                matched);
+        Sampler gaps = Sampler.of(gap, stream);
+        double restShare = Math.min(1, Math.pow(LawShapes.cv(gap), 2));
         List<double[]> all = new ArrayList<>();
+        double drawn = 0;
+        double expected = 0;
         for (Period period : periods) {
-            double[] times = new double[period.instants().get(classIndex)];
+            Instants instants = period.instants().get(classIndex);
+            double[] times = new double[instants.count()];
+            double time = 0;
             for (int i = 0; i < times.length; i++) {
-                times[i] = (i == 0 ? 0 : times[i - 1]) + gaps.nextDouble();
+                time += gaps.next();
+                times[i] = time;
             }
+            drawn += time + (instants.endPeriod() ? 0 : restShare * gaps.next());
+            expected += times.length * gap.mean();
             all.add(times);
         }
+        double scale = matched && drawn > 0 ? expected / drawn : 1;
+        all.forEach(times -> Arrays.setAll(times, i -> times[i] * scale));
         return all;
+    }
+
+    /** The gaps of a station with one class, if all of its population were idle. */
+    private static Law unhindered(Station model) {
+        Law gap = model.arrivals().gaps().orElseThrow();
+        return model.population() == Station.UNLIMITED ? gap : gap.scaled(1.0 / model.population());
     }
 
     /** Where the queue holds arrivals back unseen, the log tells only for how long they came. */
@@ -250,6 +279,7 @@ final class SimulatedLogs {
                 visit.start() > period.horizon() ? Double.NaN : visit.start(),
                 unfinished ? Double.POSITIVE_INFINITY : visit.end(),
                 unfinished ? Outcome.PRESENT : visit.outcome(),
-                visit.ticket() >= period.starters().size());
+                visit.ticket() >= period.starters().size()
+                        || period.starters().get((int) visit.ticket()).counted());
     }
 }

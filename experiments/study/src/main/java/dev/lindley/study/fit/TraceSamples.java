@@ -107,6 +107,11 @@ record TraceSamples(Log log, List<Trace> traces, Set<Role> known, Untimed untime
                 .sum();
     }
 
+    /** Those who balked, or abandoned after an unknown time. */
+    long countLeftUntimed() {
+        return count(Outcome.BALKED) - untimed.served();
+    }
+
     boolean hasAbandonments() {
         return untimed.abandoned() > 0 || count(Outcome.ABANDONED) > 0;
     }

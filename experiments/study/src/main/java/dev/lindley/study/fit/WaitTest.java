@@ -27,7 +27,7 @@ final class WaitTest {
 
     private WaitTest() {}
 
-    /** Empty if the log shows no wait after its start. The model's means are a part's own only if that part is the whole log. */
+    /** Empty if the log shows no wait. */
     static Optional<Fitted.Waits> of(SimulatedLogs logs, Station model) {
         double observed = logs.observed().get(Metric.WQ, 1);
         if (Double.isNaN(observed)) {
@@ -35,8 +35,7 @@ final class WaitTest {
         }
         double[] simulated = IntStream.range(0, LOGS)
                 .parallel()
-                .mapToDouble(
-                        index -> logs.simulate(model, index, logs.isWholeLog()).get(Metric.WQ, 1))
+                .mapToDouble(index -> logs.simulate(model, index).get(Metric.WQ, 1))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
@@ -56,7 +55,7 @@ final class WaitTest {
         if (waits.pValue() > LEVEL || !matters(waits.observed(), waits.median(), service)) {
             return Optional.empty();
         }
-        String part = ofWholeLog ? "" : "over its first " + Text.count(SimulatedLogs.MOST_CUSTOMERS) + " customers ";
+        String part = ofWholeLog ? "" : "in its first part ";
         return Optional.of("the model does not fit the waits: " + part + "the log shows a mean wait of "
                 + Text.number(waits.observed(), 3) + ", and " + Text.percent(RANGE)
                 + " of the model's logs of the same length and start show " + Text.number(waits.low(), 3) + " to "

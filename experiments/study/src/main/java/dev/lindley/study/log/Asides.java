@@ -12,8 +12,10 @@ final class Asides {
     private static final String SUMS = "totals?|sub ?totals?|sums?|summe|gesamt|jumlah|summary";
     private static final String MEANS = "averages?|avg|mean|median|minimum|maximum|std ?dev|stdev|standard deviation"
             + "|mittelwert|durchschnitt|moyenne|promedio|rata rata";
-    private static final Pattern SUM = label(SUMS);
-    private static final Pattern MEAN = label(MEANS);
+    private static final Pattern SUM = Pattern.compile("(?i)(grand )?(" + SUMS + ")[.:]?");
+    private static final Pattern MEAN = Pattern.compile("(?i)(" + MEANS + ")[.:]?");
+    private static final Pattern LABELLED = label(SUMS + "|" + MEANS);
+    private static final int FEWEST_OF_A_CATEGORY = 3;
 
     /** These are also names. */
     private static final Pattern SHORT = Pattern.compile("(?i)(min|max|sd|std|count)[.:]?");
@@ -23,6 +25,7 @@ final class Asides {
 
     private final TableHead table;
     private final List<Integer> times;
+    private final List<Integer> instants;
     private final List<Integer> labelled;
     private final Predicate<Rows.Row> isStep;
     private final List<Integer> summed;
@@ -33,6 +36,7 @@ final class Asides {
     Asides(Layout layout) {
         table = layout.table();
         times = layout.columnsOf(Role::isTime);
+        instants = layout.columnsOf(Role::isInstant);
         isStep = layout.dialect().steps(table);
         labelled = IntStream.range(0, table.width())
                 .filter(column -> column == 0 || !table.kinds(column).isEmpty())
@@ -74,23 +78,29 @@ final class Asides {
             if (!cell.isEmpty()
                     && Character.isLetter(cell.charAt(0))
                     && !Character.isDigit(cell.charAt(cell.length() - 1))
-                    && isSummaryLabel(cell, column)) {
+                    && isSummaryLabel(cell, column, row)) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean isSummaryLabel(String cell, int column) {
+    /** "Dim Sum" is a name, and "average" may stand between "low" and "high". */
+    private boolean isSummaryLabel(String cell, int column, Rows.Row row) {
+        boolean amongValues = !table.kinds(column).isEmpty();
         if (SHORT.matcher(cell).matches()) {
-            return afterSummary || !table.kinds(column).isEmpty();
+            return afterSummary || amongValues;
         }
-        return SUM.matcher(cell).matches() || (MEAN.matcher(cell).matches() && !isCategory(cell, column));
-    }
-
-    /** As "average" is, between "low" and "high". */
-    private boolean isCategory(String cell, int column) {
-        return table.kinds(column).isEmpty() && Collections.frequency(table.sample(column), cell) >= 3;
+        if (!LABELLED.matcher(cell).matches()) {
+            return false;
+        }
+        boolean hasInstants =
+                !instants.isEmpty() && instants.stream().noneMatch(time -> Double.isNaN(table.amount(row.cell(time))));
+        if (amongValues || !hasInstants || SUM.matcher(cell).matches()) {
+            return true;
+        }
+        boolean isCategory = Collections.frequency(table.sample(column), cell) >= FEWEST_OF_A_CATEGORY;
+        return !isCategory && (MEAN.matcher(cell).matches() || table.holdsNumbers(instants.get(0)));
     }
 
     /** A row of totals may have no label. */

@@ -2,11 +2,8 @@ package dev.lindley.study.log;
 
 import dev.lindley.model.NoAnswerException.Kind;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.internal.Setting;
-import dev.lindley.study.log.LogOptions.Reading;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,14 +17,13 @@ import org.jspecify.annotations.Nullable;
  * NaN where they are missing.
  */
 final class CellReader {
-    /** The first of January 1970, as a spreadsheet counts days. */
-    static final int SERIAL_OF_1970 = 25_569;
 
     private final Layout layout;
     private final Notation notation;
     private final Dial dial;
     private final LogOptions options;
-    private final boolean serialDates;
+    private final Optional<Epoch> epoch;
+    private final Map<Role, TwoFields> forms;
     private final Map<Role, Unit> units;
     private final LocalClock localClock = new LocalClock();
 
@@ -54,7 +50,8 @@ final class CellReader {
         this.dial = dial;
         this.units = units;
         this.options = options;
-        serialDates = options.readings().contains(Reading.SPREADSHEET_DATES);
+        epoch = Epoch.among(options.readings());
+        forms = layout.forms(options);
         numericUnit = Optional.ofNullable(options.unit())
                 .or(() -> units.values().stream().findFirst());
         clockUnit = Objects.requireNonNullElse(options.unit(), Unit.SECONDS);
@@ -141,9 +138,18 @@ final class CellReader {
         return instant(row, role, layout.has(Role.COUNT) ? CountRows.beginningOf(text) : text);
     }
 
+    /** Whether the row holds a date alone, for the clock times beneath it. */
+    boolean takeAsDateOfTheNext(Rows.Row row) {
+        if (!sharesDates || row.cells().stream().filter(cell -> !cell.isEmpty()).count() != 1) {
+            return false;
+        }
+        double day = notation.day(layout.cell(row, leading.orElseThrow()));
+        lastMidnight = Double.isNaN(day) ? lastMidnight : day * Notation.DAY;
+        return !Double.isNaN(day);
+    }
+
     double spareArrival(Rows.Row row) throws UnreadableRow {
-        return instant(
-                row, Role.ARRIVAL, row.cell(requireNonNull(layout.spares().get(Role.ARRIVAL))));
+        return instant(row, Role.ARRIVAL, row.cell(layout.spareArrival().orElseThrow()));
     }
 
     double duration(Rows.Row row, Role role) throws UnreadableRow {
@@ -166,8 +172,8 @@ final class CellReader {
         if (value == null || (hasClock() && value.isNumber() && value.amount() == 0)) {
             return Double.NaN;
         }
-        if (serialDates && value.isNumber()) {
-            value = fromSerialDate(value.amount());
+        if (epoch.isPresent() && value.isNumber()) {
+            value = new Notation.Value(Notation.Kind.DATED, epoch.get().seconds(value.amount()));
         }
         boolean leads = role == leading.orElse(null);
         if (sharesDates) {
@@ -177,7 +183,8 @@ final class CellReader {
             kind = value.kind();
         }
         if (value.kind() != kind) {
-            throw new UnreadableRow("'" + text + "' is not written like the other times, which are " + kind.plural());
+            throw new UnreadableRow("the " + role.label() + " '" + text
+                    + "' is not written like the other times, which are " + kind.plural());
         }
         if (leads && value.offset().isPresent()) {
             localClock.see(value.amount() + midnight(row), value.offset().getAsInt());
@@ -217,11 +224,6 @@ final class CellReader {
                 && layout.columnsOf(Role::isInstant).isEmpty();
     }
 
-    /** To the millisecond, which is all that a spreadsheet keeps. */
-    private static Notation.Value fromSerialDate(double days) {
-        return new Notation.Value(Notation.Kind.DATED, Math.rint((days - SERIAL_OF_1970) * Notation.DAY * 1000) / 1000);
-    }
-
     private double inNumericUnit(double amount, Role role) {
         Unit own = units.get(role);
         return own == null || own == numericUnit.orElseThrow()
@@ -233,7 +235,9 @@ final class CellReader {
         if (text.isEmpty() || options.isMissing(text)) {
             return null;
         }
-        Notation.Value value = notation.read(text, role.isDuration());
+        TwoFields form = forms.get(role);
+        Notation.Value value = form == null ? null : form.read(text);
+        value = value == null ? notation.read(text, role.isDuration()) : value;
         if (value == null) {
             throw new UnreadableRow("the " + role.label() + " " + CellText.quoted(text) + " is not a number or a time");
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,6 +19,8 @@ final class ClockEvidence {
 
     /** Hardly a log of clock times begins before this hour, and nearly every stopwatch does before this minute. */
     private static final int SMALL_HOURS = 5;
+
+    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
     private final Notation notation;
     private final Set<Reading> given;
@@ -39,7 +42,7 @@ final class ClockEvidence {
         this.given = given;
         boolean settled = notation.readsDigitsAsTimes()
                 || given.contains(Reading.PLAIN_NUMBERS)
-                || given.contains(Reading.SPREADSHEET_DATES);
+                || Epoch.among(given).isPresent();
         digits = settled
                 ? List.of()
                 : Stream.of(DigitClock.values()).map(DigitEvidence::new).toList();
@@ -101,7 +104,10 @@ final class ClockEvidence {
         if (time.seconds() == 0) {
             return;
         }
-        boolean bare = time.half() == ClockTime.Half.UNSAID && time.offset().isEmpty();
+        // A stamp such as 2026-03-16 01:05 is ISO 8601, whose clock has 24 hours.
+        boolean isIso =
+                time.text().startsWith("0") && ISO_DATE.matcher(time.before()).matches();
+        boolean bare = time.half() == ClockTime.Half.UNSAID && time.offset().isEmpty() && !isIso;
         seeMinute(bare ? HOUR * time.first() + time.second() : Integer.MAX_VALUE);
         if (time.hasTwoBareFields()) {
             sawFraction |= time.fraction().isPresent();

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 
 /**
  * Tells a system's closed hours from its quiet ones. Closed hours come round: they are the times of day that lie in a long
- * pause on nearly every day. A pause that has none of them is quiet, unless it is longer than a day.
+ * pause on nearly every day. A system that has none never closes, and its pauses are quiet ones unless they are longer than a day.
  */
 final class Closures {
     /** A stretch of the day this long without any arrival is a night beyond doubt. */
@@ -35,6 +35,7 @@ final class Closures {
     private final Visits visits;
     private final Window window;
     private final boolean[] closed = new boolean[SLOTS];
+    private final double days;
     private final double emptyStretch;
     private final double longestOrdinary;
 
@@ -45,7 +46,7 @@ final class Closures {
         boolean[] busy = new boolean[SLOTS];
         visits.arrivals().forEach(arrival -> busy[slot(arrival)] = true);
         emptyStretch = SLOT * longestRunWithout(busy);
-        double days = visits.size() == 0 ? 0 : (visits.arrival(visits.size() - 1) - visits.arrival(0)) / Notation.DAY;
+        days = visits.size() == 0 ? 0 : (visits.arrival(visits.size() - 1) - visits.arrival(0)) / Notation.DAY;
         boolean evidentNights = emptyStretch >= NIGHT
                 && visits.size() >= 3 * days
                 && visits.size() * emptyStretch / Notation.DAY >= ARRIVALS_MISSED;
@@ -54,16 +55,28 @@ final class Closures {
         findClosedSlots(busy);
     }
 
+    /** Whether so long a time before the first arrival, or after the last, was closed too. */
+    boolean isClosedFor(double length) {
+        return length > longestOrdinary && everCloses();
+    }
+
     /** The pause that ends with this visit's arrival. */
     Pause before(int i) {
         double length = visits.gap(i);
         if (length <= longestOrdinary) {
             return Pause.ORDINARY;
         }
-        if (slotsWithin(i).anyMatch(slot -> closed[slot])) {
-            return emptyStretch >= NIGHT && length >= NIGHT ? Pause.CLOSED : Pause.PERHAPS_CLOSED;
+        if (emptyStretch >= NIGHT && length >= NIGHT && slotsWithin(i).anyMatch(slot -> closed[slot])) {
+            return Pause.CLOSED;
         }
-        return length > Notation.DAY ? Pause.PERHAPS_CLOSED : Pause.QUIET;
+
+        // Within one day nothing can come round, and only a window says that it was all open.
+        boolean isBreak = days < 1 && !(window.hasOpening() && window.hasClosing());
+        return everCloses() || isBreak || length > Notation.DAY ? Pause.PERHAPS_CLOSED : Pause.QUIET;
+    }
+
+    private boolean everCloses() {
+        return IntStream.range(0, SLOTS).anyMatch(slot -> closed[slot]);
     }
 
     /** A time that has come round only once is closed if its pause was a whole night. */

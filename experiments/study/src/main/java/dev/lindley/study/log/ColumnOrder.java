@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -22,8 +23,10 @@ record ColumnOrder(TableHead table, Columns columns, RowAccount account) {
         Map<Role, Integer> roles = new EnumMap<>(Role.class);
         if (isLone(times, !clocks.isEmpty())) {
             roles.put(Role.ARRIVAL, times.get(0));
-            account.note("the one column of times was taken as the arrivals; " + Setting.START + " or " + Setting.END
-                    + " gives it another meaning");
+            Consumer<String> say = table.width() == 1 ? account::note : account::warn;
+            say.accept("each row was taken as one arrival, at the time in '" + table.name(times.get(0)) + "'; "
+                    + Setting.ARRIVAL + " confirms that, and " + Setting.EVENT + " or " + Setting.COUNT
+                    + " says that the rows are events or intervals");
         } else if (times.size() == INSTANTS.size()
                 && table.isInOrder(times.get(0), times.get(1))
                 && table.isInOrder(times.get(1), times.get(2))) {

@@ -75,7 +75,7 @@ final class Condition {
     /** Shows the notation a cell whose date will have to be read. */
     void teach(Rows.Row row) {
         if (Double.isNaN(number)
-                && row.cell(column).indexOf('/') + row.cell(column).indexOf('-') > -2) {
+                && (row.cell(column).contains("/") || row.cell(column).contains("-"))) {
             notation.learn(
                     Role.DATE,
                     ClockTime.endOf(row.cell(column)).map(ClockTime::before).orElse(row.cell(column)));

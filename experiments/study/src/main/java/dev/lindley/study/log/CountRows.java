@@ -22,7 +22,7 @@ final class CountRows implements Shape {
 
     private final Layout layout;
     private final CellReader cells;
-    private final Selection selection;
+    private final RowFilter filter;
     private final RowAccount account;
     private final Map<GroupKey, List<Line>> groups = new TreeMap<>();
 
@@ -32,10 +32,10 @@ final class CountRows implements Shape {
         }
     }
 
-    CountRows(Layout layout, CellReader cells, Selection selection, RowAccount account) {
+    CountRows(Layout layout, CellReader cells, RowFilter filter, RowAccount account) {
         this.layout = layout;
         this.cells = cells;
-        this.selection = selection;
+        this.filter = filter;
         this.account = account;
     }
 
@@ -47,7 +47,7 @@ final class CountRows implements Shape {
 
     @Override
     public void read(int sheet, Rows.Row row) throws UnreadableRow {
-        if (!selection.admits(row)) {
+        if (!filter.admits(row)) {
             return;
         }
         double begins = cells.instant(row, Role.TIME);

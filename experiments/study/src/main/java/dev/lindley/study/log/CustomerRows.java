@@ -5,16 +5,18 @@ import dev.lindley.model.internal.Setting;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** A log with a row for each customer. */
 final class CustomerRows implements Shape {
     private final Layout layout;
     private final CellReader cells;
-    private final Selection selection;
+    private final RowFilter filter;
     private final OutcomeWords outcomes;
     private final VisitReader visits;
     private final RowAccount account;
+    private final boolean outcomesAreServices;
 
     /** In a log of gaps, the last arrival of each group. */
     private final Map<GroupKey, Double> lastArrivals = new HashMap<>();
@@ -22,14 +24,16 @@ final class CustomerRows implements Shape {
     CustomerRows(
             Layout layout,
             CellReader cells,
-            Selection selection,
+            RowFilter filter,
             VisitGroups groups,
             LogOptions options,
             RowAccount account) {
         this.layout = layout;
         this.cells = cells;
-        this.selection = selection;
+        this.filter = filter;
         this.account = account;
+        outcomesAreServices = Objects.equals(
+                layout.columns().get(Role.OUTCOME), layout.columns().get(Role.SERVICE));
         Require.that(
                 options.outcomes().isEmpty() || layout.has(Role.OUTCOME),
                 Setting.OUTCOME,
@@ -41,13 +45,18 @@ final class CustomerRows implements Shape {
 
     @Override
     public void read(int sheet, Rows.Row row) throws UnreadableRow {
+        if (cells.takeAsDateOfTheNext(row)) {
+            account.leaveOut("a date for the rows beneath", 1);
+            return;
+        }
         // A row that is not asked for still moves the clock.
         double afterGap = layout.has(Role.GAP) ? arrivalAfterGap(sheet, row) : Double.NaN;
-        if (!selection.admits(row)) {
+        if (!filter.admits(row)) {
             return;
         }
         String word = layout.cell(row, Role.OUTCOME);
-        Optional<Ending> ending = outcomes.read(word);
+        // A column of services that also gives the outcomes has only some values that are words.
+        Optional<Ending> ending = outcomesAreServices ? outcomes.meaning(word) : outcomes.read(word);
         if (ending.equals(Optional.of(Ending.NO_VISIT))) {
             account.leaveOut(
                     "the outcome " + CellText.quoted(word.toLowerCase(Locale.ROOT)) + " is that of no whole visit", 1);
@@ -56,9 +65,11 @@ final class CustomerRows implements Shape {
         double arrival = layout.has(Role.GAP) ? afterGap : cells.instant(row, Role.ARRIVAL);
         double start = cells.instant(row, Role.START);
         RowTimes times = new RowTimes(
-                start > 0 || !layout.spares().containsKey(Role.ARRIVAL) ? arrival : cells.spareArrival(row),
+                start > 0 || layout.spareArrival().isEmpty() ? arrival : cells.spareArrival(row),
                 start,
-                cells.instant(row, Role.END),
+                layout.has(Role.STAY)
+                        ? RowTimes.tidy(arrival + cells.duration(row, Role.STAY))
+                        : cells.instant(row, Role.END),
                 cells.duration(row, Role.WAIT),
                 cells.duration(row, Role.SERVICE));
         visits.read(times, ending, Tags.of(sheet, row, layout, cells));

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A program whose output is known by its headings. */
@@ -28,6 +27,11 @@ enum Dialect {
             "submit wait run think",
             "",
             Map.of(Role.ARRIVAL, "submit", Role.SERVICE, "run")),
+    ASTERISK(
+            "it holds Asterisk's call records, whose duration is the whole stay and whose billsec is the service",
+            "calldate duration billsec",
+            "",
+            Map.of(Role.ARRIVAL, "calldate", Role.STAY, "duration", Role.SERVICE, "billsec")),
     UNKNOWN("", "", "", Map.of());
 
     private final String note;
@@ -70,13 +74,15 @@ enum Dialect {
         return station.isEmpty() ? OptionalInt.empty() : column(table, station);
     }
 
-    /** Slurm gives each step of a job a row, under an id such as 500.batch. */
+    /** Slurm gives each step of a job a row, under an id such as 500.batch. Without ids, only its own two steps are known. */
     Predicate<Rows.Row> steps(TableHead table) {
         if (this != SLURM) {
             return row -> false;
         }
         int id = column(table, "jobid").orElseThrow();
-        return row -> row.cell(id).indexOf('.') >= 0;
+        boolean isName = table.headedLike("jobname").anyMatch(column -> column == id);
+        return row ->
+                isName ? row.cell(id).matches("batch|extern") : row.cell(id).indexOf('.') >= 0;
     }
 
     /** Cluster logs leave out the times that have not come, and simmer those of a customer who is yet to arrive. */
@@ -84,16 +90,18 @@ enum Dialect {
         return switch (this) {
             case SLURM -> List.of("Unknown");
             case SIMMER -> List.of("-1");
-            case LINDLEY, CIW, SWF, UNKNOWN -> List.of();
+            case LINDLEY, CIW, SWF, ASTERISK, UNKNOWN -> List.of();
         };
     }
 
     Optional<Unit> unit() {
-        return this == SWF ? Optional.of(Unit.SECONDS) : Optional.empty();
+        return this == SWF || this == ASTERISK ? Optional.of(Unit.SECONDS) : Optional.empty();
     }
 
     private static OptionalInt column(TableHead table, String heading) {
-        IntStream raw = heading.equals("jobid") ? table.headedLike("jobidraw") : IntStream.empty();
-        return IntStream.concat(table.headedLike(heading), raw).findFirst();
+        Stream<String> others = heading.equals("jobid") ? Stream.of("jobidraw", "jobname") : Stream.empty();
+        return Stream.concat(Stream.of(heading), others)
+                .flatMapToInt(table::headedLike)
+                .findFirst();
     }
 }

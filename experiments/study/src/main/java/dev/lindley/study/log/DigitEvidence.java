@@ -16,6 +16,7 @@ final class DigitEvidence {
     private static final double SUSPICIOUS = 0.05;
     private static final double SUSPICIOUS_BY_DAY = 0.4;
     private static final long MORNING = 6;
+    private static final int WITNESSES_PER_SLIP = 5;
     private static final int MOST_KEPT = 500;
 
     private final DigitClock clock;
@@ -97,6 +98,8 @@ final class DigitEvidence {
                 .filter(code -> clock.value(code) != null)
                 .count();
         double share = (double) permitted / (double) ((most - least) / lattice + 1);
-        return Math.pow(share, Math.max(firsts.size(), tens.size()) - 2 - 5.0 * (double) impossible);
+        // The least and the most set the range, so they prove nothing.
+        int witnesses = Math.max(firsts.size(), tens.size()) - 2;
+        return Math.pow(share, (double) (witnesses - WITNESSES_PER_SLIP * impossible));
     }
 }

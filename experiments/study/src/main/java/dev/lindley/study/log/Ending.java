@@ -9,18 +9,17 @@ import java.util.stream.Stream;
 /** What a log's word says of how a visit ended. */
 enum Ending {
     SERVED("served|agent|answered|completed?|done|finished|handled|ok|success(ful)?|succeeded|service|seen|treated"
-            + "|admitted|discharged|transferred|resolved|connected"),
+            + "|admitted|discharged|transferred|resolved|connected|completeagent|completecaller|agent hung ?up"),
     REFUSED("refused|blocked|lost|rejected|rejection|busy|dropped|turned away"),
     BALKED("bau?lk(ed)?"),
-    ABANDONED(
-            "hang|lwbs|lwot|dnw|missed|unanswered|unserved|noanswer|(.* )?(abandon\\w*|reneg\\w+|hang ?up|hung ?up|gave up"
-                    + "|walk(ed)? ?out|(did ?n ?o?t|not) wait|no answer|not (answered|served|seen)|left (without|before)"
-                    + "|exitwithtimeout)( .*)?"),
+    ABANDONED("hang|lwbs|lwot|dnw|missed|unanswered|unserved|noanswer|(.* )?(abandon\\w*|reneg\\w+|gave up"
+            + "|walk(ed)? ?out|(did ?n ?o?t|not) wait|no answer|not (answered|served|seen)|left (without|before)"
+            + "|exitwithtimeout)( .*)?"),
     PRESENT("present|waiting|censored|unfinished|open|pending|running|incomplete|in progress|queued|suspended"),
     /** It went wrong, perhaps after it had held a server. */
     FAILED("fail(ed|ure)?|(node|boot) fail|error|time ?out|timed out|out of me\\w*|killed|preempted|deadline|aborted"),
     /** It was withdrawn, in the line or in service. */
-    CANCELLED("cancell?ed( .*)?|left|withdrawn"),
+    CANCELLED("cancell?ed( .*)?|left|withdrawn|(.* )?h[au]ng ?up( .*)?"),
     /** The row is not a whole visit of anyone. */
     NO_VISIT("phantom|no ?show|interrupted service|partial execution|requeued"),
     /** A "no" under "finished", which leaves it to the times to tell why. */

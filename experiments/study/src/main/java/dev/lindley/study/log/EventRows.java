@@ -14,7 +14,7 @@ import java.util.Set;
 final class EventRows implements Shape {
     private final Layout layout;
     private final CellReader cells;
-    private final Selection selection;
+    private final RowFilter filter;
     private final EventWords words;
     private final Roles stages;
     private final VisitReader visits;
@@ -61,7 +61,7 @@ final class EventRows implements Shape {
             Layout layout,
             Set<Role> stages,
             CellReader cells,
-            Selection selection,
+            RowFilter filter,
             VisitGroups groups,
             LogOptions options,
             RowAccount account) {
@@ -73,7 +73,7 @@ final class EventRows implements Shape {
         this.layout = layout;
         this.stages = Roles.of(stages);
         this.cells = cells;
-        this.selection = selection;
+        this.filter = filter;
         this.account = account;
         words = new EventWords(options);
         visits = new VisitReader(this.stages, cells, groups, account);
@@ -97,7 +97,7 @@ final class EventRows implements Shape {
 
     @Override
     public void read(int sheet, Rows.Row row) throws UnreadableRow {
-        if (!selection.admits(row)) {
+        if (!filter.admits(row)) {
             return;
         }
         String word = layout.cell(row, Role.EVENT);
@@ -152,6 +152,10 @@ final class EventRows implements Shape {
     }
 
     private void close(Case visit) {
+        if (filter.hasConditions() && stages.has(Role.ARRIVAL) && !visit.has(Role.ARRIVAL)) {
+            account.leaveOut("of a case whose arrival was not asked for", visit.tags.rows());
+            return;
+        }
         visits.read(
                 new RowTimes(visit.arrival, visit.start, visit.end, Double.NaN, Double.NaN), visit.ending, visit.tags);
     }

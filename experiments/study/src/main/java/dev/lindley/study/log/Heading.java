@@ -16,11 +16,11 @@ record Heading(List<String> words) {
     private static final Set<String> ARRIVING = vocabulary("""
             arrival arrive arrives arrived arriving arr submit submitted submission created creation received enqueue
             enqueued queued entry enter enters entered join joined registration registered checkin signin opened offered
-            enterqueue ankunft arrivee llegada chegada kedatangan datang""");
+            issued enterqueue ankunft arrivee llegada chegada kedatangan datang""");
     private static final Set<String> STARTING =
             vocabulary("start starts started starting begin begins began beginning beginn debut inicio mulai");
-    private static final Set<String> ANSWERING =
-            vocabulary("answer answered connect connected seen served pickup assigned dispatched dequeue dequeued");
+    private static final Set<String> ANSWERING = vocabulary(
+            "answer answered called connect connected seen served pickup assigned dispatched dequeue dequeued");
     private static final Set<String> ENDING = vocabulary("""
             end ends ended ending finish finishes finished complete completed completion depart departs departed
             departure dep exit exits exited leave leaves left done closed resolved stop stopped discharge discharged
@@ -35,14 +35,17 @@ record Heading(List<String> words) {
             vocabulary("time times tm timestamp ts datetime date dt clock waktu hora zeit");
     private static final Set<String> VISIT = vocabulary("call visit session chat ticket case contact");
     private static final Set<String> FILLER = vocabulary("at of in the on to actual customer patient job utc local");
-    private static final Set<String> BETWEEN = vocabulary("inter between since");
+    private static final Set<String> UP_TO = vocabulary("to until speed");
+    private static final Set<String> SERVICES_ALONE = vocabulary("talk consultation treatment handling processing");
+    private static final Set<String> BETWEEN = vocabulary("inter between");
+    private static final Set<String> PRECEDING = vocabulary("last previous prev");
 
     /** Words that make it a plan, a summary, a count or another part of the visit. */
     private static final Set<String> DISQUALIFYING = vocabulary("""
             expected scheduled estimated predicted planned promised target due requested limit max maximum minimum avg
             average mean median cumulative id no num number count size type code name rate level flag reason status
             position ahead prob probability random rn rand digit digits hold wrap after shift break lunch idle unseen
-            blocked cpu previous prev next last first hour day weekday week month year birth cost price""");
+            blocked cpu previous prev next last first hour day weekday week month year birth cost price since""");
 
     /**
      * A role that the words suggest.
@@ -70,7 +73,8 @@ record Heading(List<String> words) {
 
     /** The instant or the duration that it names. */
     Optional<Meaning> meaning() {
-        if (words.contains("interarrival") || (has(BETWEEN) && (has(ARRIVING) || words.contains("arrivals")))) {
+        boolean between = has(BETWEEN) || (words.contains("since") && has(PRECEDING));
+        if (words.contains("interarrival") || (between && (has(ARRIVING) || words.contains("arrivals")))) {
             return words.stream().anyMatch(word -> word.startsWith("rand") || word.equals("rn"))
                     ? Optional.empty()
                     : Optional.of(new Meaning(Role.GAP, 0));
@@ -90,6 +94,10 @@ record Heading(List<String> words) {
         return has(VISIT);
     }
 
+    boolean namesService() {
+        return has(SERVING);
+    }
+
     boolean speaksOfTime() {
         return meaning().isPresent() || has(TIME) || words.contains("duration");
     }
@@ -105,17 +113,22 @@ record Heading(List<String> words) {
         if (has(ENDING)) {
             return Optional.of(ofTheLine ? Role.START : Role.END);
         }
-        return has(ANSWERING) && !has(LENGTH) && !words.contains("to") ? Optional.of(Role.START) : Optional.empty();
+        // "Time to answer" and "speed of answer" are waits, unlike "called to counter".
+        boolean leadsUpToIt =
+                words.stream().takeWhile(word -> !ANSWERING.contains(word)).anyMatch(UP_TO::contains);
+        return has(ANSWERING) && !has(LENGTH) && !leadsUpToIt ? Optional.of(Role.START) : Optional.empty();
     }
 
     /** The length of a queue is no time, though that of a wait is. */
     private Optional<Role> duration() {
-        boolean timed =
-                has(TIME) || words.contains("duration") || words.stream().anyMatch(Unit::isSpelt);
+        boolean timed = has(TIME)
+                || words.contains("duration")
+                || words.contains("speed")
+                || words.stream().anyMatch(Heading::isUnit);
         if (has(WAITING) || (has(LINE) && timed) || (has(ANSWERING) && timed)) {
             return Optional.of(Role.WAIT);
         }
-        boolean ofService = has(SERVING) && (timed || has(LENGTH));
+        boolean ofService = has(SERVING) && (timed || has(LENGTH) || SERVICES_ALONE.containsAll(words));
         boolean ofNothingElse =
                 has(LENGTH) && !has(LINE) && strangers() == 0 && (has(VISIT) || !words.contains("length"));
         return ofService || ofNothingElse ? Optional.of(Role.SERVICE) : Optional.empty();
@@ -123,15 +136,19 @@ record Heading(List<String> words) {
 
     /** Each strange word may make it the time of something else, and a heading that names the service is surer than one that does not. */
     private int doubt(Role role) {
-        boolean namesService = role == Role.ARRIVAL || role == Role.WAIT || has(SERVING) || has(ANSWERING);
-        return 2 * strangers() + (namesService ? 0 : 1);
+        boolean isSpecific = role == Role.ARRIVAL || role == Role.WAIT || has(SERVING) || has(ANSWERING);
+        return 2 * strangers() + (isSpecific ? 0 : 1);
+    }
+
+    private static boolean isUnit(String word) {
+        return Unit.spelt(word).isPresent() || word.matches("hh|mm|ss");
     }
 
     private int strangers() {
         List<Set<String>> known =
                 List.of(ARRIVING, STARTING, ANSWERING, ENDING, WAITING, LINE, SERVING, LENGTH, TIME, VISIT, FILLER);
         return (int) words.stream()
-                .filter(word -> !Unit.isSpelt(word) && known.stream().noneMatch(some -> some.contains(word)))
+                .filter(word -> !isUnit(word) && known.stream().noneMatch(some -> some.contains(word)))
                 .count();
     }
 }

@@ -6,15 +6,16 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
  * Which column of a table plays which role.
  *
- * @param spares columns whose role others fill: a duration beside its two instants, or an arrival beside a start and a wait
+ * @param spareArrival where arrivals are counted back from the start, a column for those who never started
  */
-record Layout(TableHead table, Dialect dialect, Map<Role, Integer> columns, Map<Role, Integer> spares) {
+record Layout(TableHead table, Dialect dialect, Map<Role, Integer> columns, Optional<Integer> spareArrival) {
     boolean has(Role role) {
         return columns.containsKey(role);
     }
@@ -40,19 +41,20 @@ record Layout(TableHead table, Dialect dialect, Map<Role, Integer> columns, Map<
         return Collections.unmodifiableMap(names);
     }
 
+    /** The durations whose two fields are known. */
+    Map<Role, TwoFields> forms(LogOptions options) {
+        Map<Role, TwoFields> forms = new EnumMap<>(Role.class);
+        columns.forEach((role, column) -> TwoFields.of(table, column, options)
+                .filter(form -> role.isDuration())
+                .ifPresent(form -> forms.put(role, form)));
+        return forms;
+    }
+
     /** The columns whose roles pass. */
     List<Integer> columnsOf(Predicate<Role> test) {
         return Stream.of(Role.values())
                 .filter(test.and(this::has))
                 .map(columns::get)
                 .toList();
-    }
-
-    /** With the spare columns in their roles too. */
-    Layout withSpares() {
-        Map<Role, Integer> all = new EnumMap<>(Role.class);
-        all.putAll(spares);
-        all.putAll(columns);
-        return new Layout(table, dialect, all, Map.of());
     }
 }

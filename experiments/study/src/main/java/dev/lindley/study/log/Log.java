@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A log that has been read, with an account of how.
@@ -119,5 +120,33 @@ public record Log(
                 rows,
                 Map.of(),
                 List.of());
+    }
+
+    /**
+     * This log with the starts and ends that it records after a window's end, for those who came within the window. Without them
+     * the longest waits would be the ones left out. It is this very log if there are none.
+     */
+    public Log followedOut() {
+        if (particulars.stream().noneMatch(Particulars::hasSequels)) {
+            return this;
+        }
+        List<Trace> whole = IntStream.range(0, traces.size())
+                .mapToObj(k -> particulars.get(k).followOut(traces.get(k)))
+                .toList();
+        return new Log(
+                name,
+                whole,
+                known,
+                holdsRefusals,
+                columns,
+                unit,
+                clock,
+                read,
+                used,
+                dropped,
+                notes,
+                warnings,
+                particulars,
+                counts);
     }
 }

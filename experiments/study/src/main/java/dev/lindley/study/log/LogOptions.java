@@ -68,14 +68,16 @@ public record LogOptions(
         HOURS_DOT_MINUTES,
         /** Whether a clock without AM or PM runs from 12:59 to 1:00. */
         TWELVE_HOUR,
-        TWENTY_FOUR_HOUR;
+        TWENTY_FOUR_HOUR,
+        /** Instants that are numbers count seconds or milliseconds from 1970. */
+        UNIX_TIME;
 
         private static final List<List<Reading>> RIVALS = List.of(
                 List.of(DECIMAL_POINT, DECIMAL_COMMA),
                 List.of(DAY_FIRST, MONTH_FIRST),
                 List.of(HOURS_MINUTES, MINUTES_SECONDS),
                 List.of(ONE_DAY, DAYS_IN_ORDER),
-                List.of(PLAIN_NUMBERS, SPREADSHEET_DATES, HHMM, HHMMSS, HOURS_DOT_MINUTES),
+                List.of(PLAIN_NUMBERS, SPREADSHEET_DATES, UNIX_TIME, HHMM, HHMMSS, HOURS_DOT_MINUTES),
                 List.of(TWELVE_HOUR, TWENTY_FOUR_HOUR),
                 List.of(MINUTES_SECONDS, TWELVE_HOUR));
 

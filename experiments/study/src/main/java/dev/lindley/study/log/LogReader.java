@@ -45,7 +45,7 @@ final class LogReader {
         CellReader cells = new CellReader(layout, notation, dial, units, options);
         VisitGroups groups = new VisitGroups(cells);
         Set<Role> stages = layout.has(Role.EVENT) ? EventRows.stagesIn(table, layout, options) : Set.of();
-        Shape shape = inFile(() -> shape(stages, cells, selection(conditions, dial), groups));
+        Shape shape = inFile(() -> shape(stages, cells, filter(conditions, dial), groups));
         table.scan(new RowReader(layout, shape, account));
         inFile(() -> finished(shape));
         account.requireMostlyReadable(file);
@@ -88,7 +88,7 @@ final class LogReader {
         return clock;
     }
 
-    private Selection selection(List<Condition> conditions, Dial dial) {
+    private RowFilter filter(List<Condition> conditions, Dial dial) {
         for (Condition condition : conditions) {
             condition.bind();
             Require.that(
@@ -99,18 +99,18 @@ final class LogReader {
                     "cannot compare the times of a clock that comes round within the day; choose the hours with "
                             + Setting.FROM + " and " + Setting.UNTIL);
         }
-        return new Selection(layout, conditions, account);
+        return new RowFilter(layout, conditions, account);
     }
 
-    private Shape shape(Set<Role> stages, CellReader cells, Selection selection, VisitGroups groups) {
+    private Shape shape(Set<Role> stages, CellReader cells, RowFilter filter, VisitGroups groups) {
         if (layout.has(Role.EVENT)) {
-            return new EventRows(layout, stages, cells, selection, groups, options, account);
+            return new EventRows(layout, stages, cells, filter, groups, options, account);
         }
         if (layout.has(Role.COUNT)) {
             Require.that(options.outcomes().isEmpty(), Setting.COUNT, "gives no outcomes that words could name");
-            return new CountRows(layout, cells, selection, account);
+            return new CountRows(layout, cells, filter, account);
         }
-        return new CustomerRows(layout, cells, selection, groups, options, account);
+        return new CustomerRows(layout, cells, filter, groups, options, account);
     }
 
     private static Shape finished(Shape shape) {
@@ -128,15 +128,20 @@ final class LogReader {
     }
 
     private Log ofVisits(Roles given, CellReader cells, Dial dial, Window window, VisitGroups groups) {
-        if (cells.writesInstantsAs(Notation.Kind.NUMBER)
-                && given.hasAny(Role.SERVICE, Role.WAIT)
-                && !options.readings().contains(Reading.PLAIN_NUMBERS)) {
-            groups.refuseSpreadsheetDates();
-        }
+        boolean mayBeDates = cells.writesInstantsAs(Notation.Kind.NUMBER)
+                && !options.readings().contains(Reading.PLAIN_NUMBERS);
         Ordering ordering = new Ordering(cells.scale(), dial, given, options, account);
         Periods periods = new Periods(cells.scale(), window, options, given, groups, account);
         groups.drain(visits -> {
+            if (cells.hasUndatedClock() && layout.has(Role.DATE) && dial == Dial.DAY) {
+                NightShifts.place(visits, account);
+            }
             ordering.apply(visits);
+            Oddities oddities = new Oddities(visits, layout, given, account);
+            if (mayBeDates) {
+                oddities.questionPlainNumbers();
+            }
+            oddities.questionServices();
             periods.add(visits);
         });
         periods.report();

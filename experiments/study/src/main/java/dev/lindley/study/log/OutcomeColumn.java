@@ -1,11 +1,13 @@
 package dev.lindley.study.log;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Finds the column that says how each visit ended. */
 final class OutcomeColumn {
@@ -34,6 +36,21 @@ final class OutcomeColumn {
                         && !table.isEmpty(column),
                 column -> knows(table, column, 1) && speaksOfBoth(table, column));
         return surestFirst.stream().flatMap(columns::free).findFirst();
+    }
+
+    /** Whether, under a heading that does not speak of outcomes, most of the first rows' unserved have a service. */
+    static boolean isBelied(TableHead table, int column, double[] services) {
+        int[] unserved = IntStream.range(0, services.length)
+                .filter(i -> {
+                    String cell = table.firstRows().get(i).cell(column);
+                    return Ending.of(cell)
+                            .or(() -> ofAnswer(table.heading(column), cell))
+                            .filter(Ending::isUnserved)
+                            .isPresent();
+                })
+                .toArray();
+        return !table.heading(column).has(HEADINGS)
+                && 2 * Arrays.stream(unserved).filter(i -> services[i] > 0).count() > unserved.length;
     }
 
     /** What a yes or a no means under a heading such as "answered" or "is_abandoned". */
@@ -82,6 +99,7 @@ final class OutcomeColumn {
         List<Ending> endings = table.sample(column).stream()
                 .flatMap(cell -> Ending.of(cell).stream())
                 .toList();
-        return endings.contains(Ending.SERVED) && endings.stream().anyMatch(Ending::isUnserved);
+        return endings.contains(Ending.SERVED)
+                && endings.stream().anyMatch(ending -> ending.isUnserved() || ending == Ending.CANCELLED);
     }
 }

@@ -6,10 +6,13 @@ import dev.lindley.model.internal.Setting;
 import dev.lindley.study.log.LogOptions.Reading;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -58,7 +61,7 @@ final class Periods {
         for (int first = 0, i = 1; i <= visits.size(); i++) {
             boolean last = i == visits.size();
             if (last || beginsDay(visits, i) || (closures != null && isClosed(closures.before(i)))) {
-                addPeriod(visits, first, i);
+                addPeriod(visits, first, i, length -> closures != null && closures.isClosedFor(length));
                 first = i;
                 if (!last && options.alwaysOpen()) {
                     addEmptyDays(visits, i);
@@ -111,27 +114,28 @@ final class Periods {
         for (int day = 1;
                 day <= Math.min(skipped, MOST_EMPTY_DAYS) && window.hasOpening() && window.hasClosing();
                 day++) {
-            double opens = window.opening(window.opening(visits.arrival(i - 1)) + day * Notation.DAY + 3600);
+            double opens = window.openingOn(window.dayOf(visits.arrival(i - 1)) + day);
             add(visits, new int[0], new Span(opens, window.closing(opens).orElseThrow(), true, false));
         }
     }
 
     /** A dated bound cuts the period that it falls in, and does not stretch the others across the closed hours. */
-    private Span span(Visits visits, int first, int end) {
+    private Span span(Visits visits, int first, int end, DoublePredicate isClosedFor) {
         boolean datedBounds = scale.isDated() && !window.isDaily();
         double firstArrival = visits.arrival(first);
         double lastArrival = visits.arrival(end - 1);
         // Gaps count from 0.
         double asked = given.has(Role.GAP) && !window.hasOpening() ? 0 : window.opening(firstArrival);
-        double opens = datedBounds && first > 0 ? Math.max(asked, firstArrival) : asked;
+        boolean afterClosure = first > 0 || isClosedFor.test(firstArrival - asked);
+        double opens = datedBounds && afterClosure ? Math.max(asked, firstArrival) : asked;
         OptionalDouble closing = window.closing(firstArrival);
-        boolean cut =
-                closing.isPresent() && (!datedBounds || end == visits.size() || closing.getAsDouble() < lastArrival);
+        boolean beforeClosure = end < visits.size() || isClosedFor.test(closing.orElse(lastArrival) - lastArrival);
+        boolean cut = closing.isPresent() && (!datedBounds || !beforeClosure || closing.getAsDouble() < lastArrival);
         return new Span(opens, cut ? closing.getAsDouble() : lastArrival, cut, window.hasOpening() && opens == asked);
     }
 
-    private void addPeriod(Visits visits, int first, int end) {
-        Span span = span(visits, first, end);
+    private void addPeriod(Visits visits, int first, int end, DoublePredicate isClosedFor) {
+        Span span = span(visits, first, end, isClosedFor);
         int[] kept = IntStream.range(first, end)
                 .filter(i -> isWithin(span, visits, i))
                 .toArray();
@@ -155,7 +159,9 @@ final class Periods {
         double last = span.closes();
         double from = inUnit.applyAsDouble(span.opens());
         Trace.Builder trace = Trace.builder().expecting(kept.length);
-        for (int i : kept) {
+        Map<Integer, Visit> sequels = new HashMap<>();
+        for (int position = 0; position < kept.length; position++) {
+            int i = kept[position];
             double leaves = departure(visits, i);
             if (Double.isInfinite(leaves)) {
                 account.mend(span.cut() ? STILL_THERE_AT_CUT : STILL_THERE_AT_LAST);
@@ -171,14 +177,19 @@ final class Periods {
             if (!span.cut() && lastSeen > last) {
                 last = lastSeen;
             }
-            trace.visit(
+            Visit visit = new Visit(
                     inUnit.applyAsDouble(visits.arrival(i)),
                     inUnit.applyAsDouble(visits.start(i)),
                     inUnit.applyAsDouble(leaves),
-                    outcome(visits, i));
+                    fate(visits, i));
+            trace.visit(
+                    visit.arrival(), visit.start(), visit.end(), visit.fate().outcome());
+            if (leaves > last && Double.isFinite(leaves)) {
+                sequels.put(position, visit);
+            }
         }
         traces.add(trace.window(from, inUnit.applyAsDouble(span.closes()), inUnit.applyAsDouble(last)));
-        particulars.add(groups.particulars(visits, kept));
+        particulars.add(groups.particulars(visits, kept, sequels));
     }
 
     /** Infinite for a customer who is still there. In a log without ends, each leaves when last seen. */
@@ -192,9 +203,8 @@ final class Periods {
         return visits.start(i) > 0 ? visits.start(i) : visits.arrival(i);
     }
 
-    private Outcome outcome(Visits visits, int i) {
-        Outcome outcome = visits.fate(i).outcome();
-        return !hasEnds() && outcome == Outcome.PRESENT ? Outcome.SERVED : outcome;
+    private Fate fate(Visits visits, int i) {
+        return !hasEnds() && visits.fate(i).outcome() == Outcome.PRESENT ? Fate.SERVED : visits.fate(i);
     }
 
     private boolean hasEnds() {

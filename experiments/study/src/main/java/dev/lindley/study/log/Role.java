@@ -36,7 +36,9 @@ public enum Role {
     /** The arrivals in an interval. */
     COUNT(Setting.COUNT, "arrivals arrivalcount numberofarrivals offered callsoffered calls count volume"),
     CLASS(Setting.CLASS, "class customerclass priority"),
-    SERVER(Setting.SERVER, "server serverid agent agentid teller cashier");
+    SERVER(Setting.SERVER, "server serverid agent agentid teller cashier"),
+    /** The time from the arrival to the end. */
+    STAY(Setting.STAY, "stay timeinsystem sojourn sojourntime lengthofstay los responsetime turnaround turnaroundtime");
 
     private final Setting setting;
 
@@ -71,6 +73,6 @@ public enum Role {
     }
 
     boolean isDuration() {
-        return this == SERVICE || this == WAIT || this == GAP;
+        return this == SERVICE || this == WAIT || this == GAP || this == STAY;
     }
 }

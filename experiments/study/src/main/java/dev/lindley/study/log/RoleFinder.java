@@ -30,7 +30,7 @@ final class RoleFinder {
     private final Columns columns;
     private final Map<Role, Integer> named = new EnumMap<>(Role.class);
     private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
-    private final Map<Role, Integer> spares = new EnumMap<>(Role.class);
+    private Optional<Integer> spareArrival = Optional.empty();
 
     RoleFinder(TableHead table, Dialect dialect, LogOptions options, RowAccount account) {
         this.table = table;
@@ -56,15 +56,19 @@ final class RoleFinder {
             findVisits();
         }
         placeDays();
-        return new Layout(table, dialect, Collections.unmodifiableMap(roles), Collections.unmodifiableMap(spares));
+        return new Layout(table, dialect, Collections.unmodifiableMap(roles), spareArrival);
     }
 
     /** The columns of a log with a row for each customer. */
     private void findVisits() {
-        if (named.containsKey(Role.GAP)) {
-            Require.that(
-                    !has(Role.ARRIVAL), Setting.GAP, "takes the place of " + Setting.ARRIVAL + "; give one of them");
-        }
+        Require.that(
+                !has(Role.GAP) || !has(Role.ARRIVAL),
+                Setting.GAP,
+                "takes the place of " + Setting.ARRIVAL + "; give one of them");
+        Require.that(
+                !has(Role.STAY) || !has(Role.END),
+                Setting.STAY,
+                "takes the place of " + Setting.END + "; give one of them");
         dialect.roles(table).forEach(this::offer);
         if (!has(Role.OUTCOME)) {
             OutcomeColumn.find(table, columns, options).ifPresent(column -> offer(Role.OUTCOME, column));
@@ -76,6 +80,11 @@ final class RoleFinder {
         } else {
             byWords();
         }
+        Require.that(
+                !has(Role.GAP) || !hasClockInstants(),
+                Setting.GAP,
+                "counts from 0, so its arrivals cannot be placed among clock times; name a column of arrivals, or of waits");
+        doubtOutcomes();
         preferNamedDurations();
         preferInstants();
         if (roles.keySet().stream().noneMatch(Role::isTime)) {
@@ -83,11 +92,28 @@ final class RoleFinder {
         } else if (!hasAnyInstant() && !has(Role.GAP)) {
             takeLoneInstant();
         }
+        findStays();
+    }
+
+    /** Stays stand in for missing ends, and a "duration" that holds the wait too is no service. */
+    private void findStays() {
+        Roles found = Roles.of(roles.keySet());
+        if (found.has(Role.ARRIVAL) && !found.giveEveryTime()) {
+            bySpelling(List.of(Role.STAY));
+        }
+        Require.that(!has(Role.STAY) || found.has(Role.ARRIVAL), Setting.STAY, "needs the arrivals, to count from");
+        boolean someWait = has(Role.WAIT)
+                && Arrays.stream(table.amounts(column(Role.WAIT))).anyMatch(wait -> wait > 0);
+        if (someWait && has(Role.SERVICE) && !named.containsKey(Role.SERVICE) && isWholeStay(column(Role.SERVICE))) {
+            account.note("'" + table.name(column(Role.SERVICE))
+                    + "' runs from the arrival to the end, so it is not the service");
+            roles.remove(Role.SERVICE);
+        }
     }
 
     private void bySpelling(List<Role> wanted) {
         for (Role role : wanted) {
-            if (!has(role) && !(role == Role.ARRIVAL && has(Role.GAP))) {
+            if (isVacant(role)) {
                 columns.spelt(role).ifPresent(column -> roles.put(role, column));
             }
         }
@@ -95,28 +121,62 @@ final class RoleFinder {
 
     private void byWords() {
         for (Role role : List.of(Role.ARRIVAL, Role.START, Role.END, Role.WAIT, Role.SERVICE)) {
-            if (!has(role) && !(role == Role.ARRIVAL && has(Role.GAP))) {
-                columns.worded(role, column -> keepsOrder(role, column)).ifPresent(column -> roles.put(role, column));
+            if (isVacant(role)) {
+                columns.worded(role, column -> role.isInstant() ? keepsOrder(role, column) : !isWholeStay(column))
+                        .ifPresent(column -> roles.put(role, column));
             }
         }
         takeBareStartAsArrival();
-        if (!Roles.of(roles.keySet()).known().contains(Role.ARRIVAL)) {
+        if (!Roles.of(roles.keySet()).known().contains(Role.ARRIVAL) && !hasClockInstants()) {
             columns.spelt(Role.GAP)
                     .or(() -> columns.worded(Role.GAP, column -> true))
                     .ifPresent(column -> roles.put(Role.GAP, column));
         }
     }
 
+    /** A duration such as "elapsed" may run from the arrival to the end. */
+    private boolean isWholeStay(int column) {
+        return has(Role.ARRIVAL)
+                && has(Role.END)
+                && !table.heading(column).namesService()
+                && disproportion(spans(column(Role.ARRIVAL), column(Role.END)), table.amounts(column)) < 0.05;
+    }
+
+    private double[] spans(int from, int to) {
+        double[] earlier = table.amounts(from);
+        double[] later = table.amounts(to);
+        return IntStream.range(0, later.length)
+                .mapToDouble(i -> later[i] - earlier[i])
+                .toArray();
+    }
+
+    /** A column that only its words made one of outcomes is about something else if its "unserved" have had a service. */
+    private void doubtOutcomes() {
+        boolean isGuess = has(Role.OUTCOME)
+                && !named.containsKey(Role.OUTCOME)
+                && options.outcomes().isEmpty()
+                && dialect == Dialect.UNKNOWN;
+        if (!isGuess || !(has(Role.SERVICE) || (has(Role.START) && has(Role.END)))) {
+            return;
+        }
+        int outcomes = column(Role.OUTCOME);
+        double[] services =
+                has(Role.SERVICE) ? table.amounts(column(Role.SERVICE)) : spans(column(Role.START), column(Role.END));
+        if (OutcomeColumn.isBelied(table, outcomes, services)) {
+            roles.remove(Role.OUTCOME);
+            account.warn("'" + table.name(outcomes)
+                    + "' was not taken for outcomes, since those whom it would call unserved have had a service; "
+                    + Setting.OUTCOME + " names it if it is");
+        }
+    }
+
     /** Whether an instant is written like those that are known, and falls between them. */
     private boolean keepsOrder(Role role, int column) {
-        return !role.isInstant()
-                || INSTANTS.stream().filter(this::has).allMatch(other -> {
-                    int known = column(other);
-                    return table.holdsNumbers(column) == table.holdsNumbers(known)
-                            && (role.compareTo(other) < 0
-                                    ? table.isInOrder(column, known)
-                                    : table.isInOrder(known, column));
-                });
+        return INSTANTS.stream().filter(this::has).allMatch(other -> {
+            int known = column(other);
+            return table.holdsNumbers(column) == table.holdsNumbers(known)
+                    && (role.compareTo(other) < 0 ? table.isInOrder(column, known) : table.isInOrder(known, column));
+        });
     }
 
     /** Beside a column for the start of service, a bare "start" is when the customer's whole visit began. */
@@ -150,9 +210,7 @@ final class RoleFinder {
         if (!has(Role.END) || !has(Role.SERVICE)) {
             return table.heading(start).isOfTheVisit();
         }
-        double[] spans = table.amounts(column(Role.END));
-        double[] starts = table.amounts(start);
-        Arrays.setAll(spans, i -> spans[i] - starts[i]);
+        double[] spans = spans(start, column(Role.END));
         double[] services = table.amounts(column(Role.SERVICE));
         double[] waits = table.amounts(column(Role.WAIT));
         double[] stays = IntStream.range(0, spans.length)
@@ -177,23 +235,20 @@ final class RoleFinder {
     /** A customer who never started has no start to count a wait back from. */
     private void keepSpareArrival() {
         if (!has(Role.ARRIVAL) && !has(Role.GAP)) {
-            columns.allWorded(Role.ARRIVAL, column -> keepsOrder(Role.ARRIVAL, column))
+            spareArrival = columns.allWorded(Role.ARRIVAL, column -> keepsOrder(Role.ARRIVAL, column))
                     .max(Comparator.comparingLong(column -> Arrays.stream(table.amounts(column))
                             .filter(time -> time > 0)
-                            .count()))
-                    .ifPresent(column -> spares.put(Role.ARRIVAL, column));
+                            .count()));
         }
     }
 
-    /** A column called "time" beside durations says when the customers came. */
+    /** The one column of clock times beside durations says when the customers came. */
     private void takeLoneInstant() {
-        List<Integer> clocks = columns.free(
-                        column -> table.holdsTimesOfDay(column) && Role.TIME.rank(table.name(column)) >= 0)
-                .toList();
-        if (clocks.size() == 1) {
+        List<Integer> clocks = columns.free(table::holdsTimesOfDay).toList();
+        if (clocks.size() == 1 && table.heading(clocks.get(0)).meaning().isEmpty()) {
             roles.put(Role.ARRIVAL, clocks.get(0));
-            account.note("'" + table.name(clocks.get(0)) + "' was taken as the time of arrival; " + Setting.START
-                    + " or " + Setting.END + " gives it another meaning");
+            account.warn("'" + table.name(clocks.get(0)) + "' was taken as the time of arrival; " + Setting.ARRIVAL
+                    + " confirms that, and " + Setting.START + " or " + Setting.END + " gives it another meaning");
         }
     }
 
@@ -214,10 +269,10 @@ final class RoleFinder {
     /** A duration's unit is less sure than an instant's. With outcomes, the wait also tells when the unserved left. */
     private void preferInstants() {
         if (has(Role.START) && has(Role.END)) {
-            forget(Role.SERVICE).ifPresent(column -> spares.put(Role.SERVICE, column));
+            forget(Role.SERVICE);
         }
         if (has(Role.ARRIVAL) && has(Role.START) && !has(Role.OUTCOME)) {
-            forget(Role.WAIT).ifPresent(column -> spares.put(Role.WAIT, column));
+            forget(Role.WAIT);
         }
     }
 
@@ -229,7 +284,7 @@ final class RoleFinder {
             columns.ofDates().ifPresent(column -> roles.put(Role.DATE, column));
         }
         if (!has(Role.DATE) && !has(Role.GROUP) && !hasInstants(Notation.Kind.DATED)) {
-            columns.free(column -> Role.DATE.rank(table.name(column)) >= 0)
+            columns.free(column -> Role.DATE.rank(table.name(column)) >= 0 && !table.holdsTimesOfDay(column))
                     .findFirst()
                     .ifPresent(column -> roles.put(Role.GROUP, column));
         }
@@ -237,14 +292,22 @@ final class RoleFinder {
 
     /** Gives a role that no column has to a column that has none. */
     private void offer(Role role, int column) {
-        if (!roles.containsValue(column) && !(role == Role.ARRIVAL && has(Role.GAP))) {
-            roles.putIfAbsent(role, column);
+        if (!roles.containsValue(column) && isVacant(role)) {
+            roles.put(role, column);
         }
     }
 
-    /** What the user named stands. Gives the column that lost its role. */
-    private Optional<Integer> forget(Role role) {
-        return named.containsKey(role) ? Optional.empty() : Optional.ofNullable(roles.remove(role));
+    private boolean isVacant(Role role) {
+        return role == Role.STAY
+                ? isVacant(Role.END)
+                : !Roles.of(roles.keySet()).has(role);
+    }
+
+    /** What the user named stands. */
+    private void forget(Role role) {
+        if (!named.containsKey(role)) {
+            roles.remove(role);
+        }
     }
 
     private boolean has(Role role) {
@@ -257,6 +320,10 @@ final class RoleFinder {
 
     private boolean hasAnyInstant() {
         return roles.keySet().stream().anyMatch(Role::isInstant);
+    }
+
+    private boolean hasClockInstants() {
+        return hasInstants(Notation.Kind.CLOCK) || hasInstants(Notation.Kind.DATED);
     }
 
     private boolean hasInstants(Notation.Kind kind) {

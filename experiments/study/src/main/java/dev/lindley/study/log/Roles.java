@@ -10,11 +10,14 @@ record Roles(Set<Role> all) {
     /** All that can be known of a visit's times. */
     static final Set<Role> EVERY_TIME = Set.of(Role.ARRIVAL, Role.WAIT, Role.SERVICE, Role.END);
 
-    /** Gaps stand for the arrivals that they add up to. */
+    /** Gaps stand for the arrivals that they add up to, and stays for the ends. */
     static Roles of(Set<Role> columns) {
         Set<Role> all = new HashSet<>(columns);
         if (all.contains(Role.GAP)) {
             all.add(Role.ARRIVAL);
+        }
+        if (all.contains(Role.STAY)) {
+            all.add(Role.END);
         }
         return new Roles(Set.copyOf(all));
     }

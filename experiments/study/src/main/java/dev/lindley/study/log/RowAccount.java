@@ -92,7 +92,8 @@ final class RowAccount {
             throw new BadInputException("no row is left to use: "
                     + dropped.entrySet().stream()
                             .map(reason -> reason.getValue() + " " + reason.getKey())
-                            .collect(Collectors.joining("; ")));
+                            .collect(Collectors.joining("; "))
+                    + warnings.stream().map(warning -> "; " + warning).collect(Collectors.joining()));
         }
     }
 

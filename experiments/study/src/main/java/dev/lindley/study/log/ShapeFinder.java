@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ record ShapeFinder(TableHead table, Columns columns, Map<Role, Integer> named, R
     private static final List<Role> OF_EVENTS = List.of(Role.TIME, Role.EVENT, Role.CASE);
     private static final List<Role> OF_COUNTS = List.of(Role.COUNT, Role.TIME);
     private static final Set<Role> OF_VISITS =
-            Set.of(Role.ARRIVAL, Role.START, Role.END, Role.SERVICE, Role.WAIT, Role.GAP, Role.OUTCOME);
+            Set.of(Role.ARRIVAL, Role.START, Role.END, Role.SERVICE, Role.WAIT, Role.GAP, Role.STAY, Role.OUTCOME);
     private static final int FEWEST_INTERVALS = 3;
 
     static boolean isNamedAsEvents(LogOptions options) {
@@ -75,30 +76,39 @@ record ShapeFinder(TableHead table, Columns columns, Map<Role, Integer> named, R
     /** Whole numbers under a heading such as "arrivals", beside times that go in even steps. */
     private Optional<Map<Role, Integer>> counts() {
         Optional<Integer> count = find(Role.COUNT);
-        if (count.isEmpty() || couldBeInstants(table.amounts(count.get()))) {
+        if (count.isEmpty() || hasColumnsOfVisits(count.get())) {
             return Optional.empty();
         }
         Optional<Integer> time = Optional.ofNullable(named.get(Role.TIME))
                 .or(() -> columns.free(column -> column != count.get() && isTimeLike(column) && isEven(column))
                         .findFirst());
-        if (time.isEmpty()) {
-            refuseCountsAsInstants(count.get());
-            return Optional.empty();
+        boolean likeInstants = couldBeInstants(table.amounts(count.get()));
+        if (time.isPresent() && (!likeInstants || named.containsKey(Role.TIME))) {
+            Consumer<String> say = columns.spelt(Role.END).isPresent() ? account::warn : account::note;
+            say.accept(
+                    "it was read as a row for each interval, with the number of arrivals in '" + table.name(count.get())
+                            + "' (" + Setting.TIME + " and " + Setting.COUNT + " name those columns)");
+            return Optional.of(Map.of(Role.TIME, time.get(), Role.COUNT, count.get()));
         }
-        account.note("it has a row for each interval, with the number of arrivals in '" + table.name(count.get())
-                + "' (" + Setting.TIME + " and " + Setting.COUNT + " name those columns)");
-        return Optional.of(Map.of(Role.TIME, time.get(), Role.COUNT, count.get()));
+        boolean inDoubt = time.isPresent() || !isSorted(table.amounts(count.get()));
+        boolean wouldBeInstants = Role.ARRIVAL.rank(table.name(count.get())) >= 0;
+        if (inDoubt
+                && wouldBeInstants
+                && Stream.of(Role.START, Role.END)
+                        .allMatch(role -> columns.spelt(role).isEmpty())) {
+            throw new BadInputException("'" + table.name(count.get())
+                    + "' could hold times of arrival or numbers of arrivals; say which with " + Setting.ARRIVAL
+                    + ", or with " + Setting.TIME + " and " + Setting.COUNT);
+        }
+        return Optional.empty();
     }
 
-    private void refuseCountsAsInstants(int count) {
-        boolean wouldBeInstants = Role.ARRIVAL.rank(table.name(count)) >= 0 && !isSorted(table.amounts(count));
-        boolean otherTimes = Stream.of(Role.START, Role.END, Role.SERVICE, Role.WAIT)
-                .anyMatch(role -> columns.spelt(role).isPresent());
-        if (wouldBeInstants && !otherTimes) {
-            throw new BadInputException(
-                    "'" + table.name(count) + "' could hold times of arrival or numbers of arrivals; say which with "
-                            + Setting.ARRIVAL + ", or with " + Setting.TIME + " and " + Setting.COUNT);
-        }
+    private boolean hasColumnsOfVisits(int count) {
+        return columns.free(column -> column != count
+                        && Stream.of(Role.ARRIVAL, Role.SERVICE, Role.WAIT)
+                                .anyMatch(role -> role.rank(table.name(column)) >= 0))
+                .findAny()
+                .isPresent();
     }
 
     private boolean isTimeLike(int column) {

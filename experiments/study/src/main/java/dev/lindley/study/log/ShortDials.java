@@ -33,7 +33,8 @@ final class ShortDials {
     private static void placeHours(Visits visits, RowAccount account) {
         long falls =
                 IntStream.range(1, visits.size()).filter(i -> visits.gap(i) < 0).count();
-        if (10 * (falls - 1) > visits.size()) {
+        boolean isShuffled = falls > 1 + visits.size() / 10;
+        if (isShuffled) {
             return;
         }
         double shift = 0;

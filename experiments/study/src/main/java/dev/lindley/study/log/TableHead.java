@@ -203,7 +203,7 @@ final class TableHead {
             case DATE -> !Double.isNaN(probe.day(cell));
             case COUNT -> probe.number(cell) == Math.rint(probe.number(cell));
             case TIME -> probe.read(CountRows.beginningOf(cell), false) != null;
-            case ARRIVAL, START, END, SERVICE, WAIT, GAP -> probe.read(cell, role.isDuration()) != null;
+            case ARRIVAL, START, END, SERVICE, WAIT, GAP, STAY -> probe.read(cell, role.isDuration()) != null;
         };
     }
 

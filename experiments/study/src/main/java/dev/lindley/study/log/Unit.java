@@ -61,7 +61,8 @@ public enum Unit {
     static Optional<Unit> in(String heading) {
         List<String> words = Heading.of(heading).words();
         int last = words.size() - 1;
-        if (last < 1) {
+        // Two fields, as in min:sec, are no unit.
+        if (last < 1 || heading.matches("(?i).*\\b(h|hrs?|m|mins?)[:.](m|mins?|s|secs?)\\b.*")) {
             return Optional.empty();
         }
         return spelt(words.get(last))

@@ -3,6 +3,7 @@ package dev.lindley.study.log;
 import dev.lindley.model.internal.Setting;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,11 +20,12 @@ record UnusedColumns(Layout layout, Roles given, LogOptions options, RowAccount 
         TableHead table = layout.table();
         List<Integer> unused = IntStream.range(0, table.width())
                 .filter(column -> !layout.columns().containsValue(column) && !asked.contains(column))
+                .filter(column -> !layout.spareArrival().equals(Optional.of(column)))
                 .boxed()
                 .toList();
-        if (layout.spares().containsKey(Role.ARRIVAL)) {
+        if (layout.spareArrival().isPresent()) {
             account.note("an arrival is the start less the wait, or without a start the time in '"
-                    + layout.withSpares().name(Role.ARRIVAL) + "'; " + Setting.ARRIVAL
+                    + table.name(layout.spareArrival().get()) + "'; " + Setting.ARRIVAL
                     + " names a column for them all");
         }
         reportTimes(unused.stream().filter(this::holdsTimes).toList());

@@ -1,11 +1,9 @@
 package dev.lindley.study.log;
 
-import dev.lindley.model.BadInputException;
 import dev.lindley.model.internal.Require;
 import dev.lindley.model.internal.Setting;
 import dev.lindley.model.internal.Text;
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,11 +15,6 @@ final class VisitGroups {
     private static final int MOST_GROUPS = 100_000;
     private static final int MOST_CLASSES = 100;
     private static final int MOST_SERVERS = 30_000;
-
-    /** A spreadsheet's count of days in the year 2091. */
-    private static final int LATEST_SERIAL = 70_000;
-
-    private static final int MOST_DAYS_OF_A_LOG = 400;
 
     private final CellReader cells;
     private final Map<GroupKey, Visits> groups = new TreeMap<>();
@@ -50,12 +43,13 @@ final class VisitGroups {
     }
 
     /** The particulars of some of a group's visits. */
-    Particulars particulars(Visits visits, int[] chosen) {
+    Particulars particulars(Visits visits, int[] chosen, Map<Integer, Visit> sequels) {
         return new Particulars(
                 having(Fate.LEFT_AT_UNKNOWN_TIME, visits, chosen),
                 having(Fate.SERVED_FOR_UNKNOWN_TIME, visits, chosen),
                 classes.column(chosen, visits::customerClass),
-                servers.column(chosen, visits::server));
+                servers.column(chosen, visits::server),
+                sequels);
     }
 
     /** Hands over each group and lets go of it, so that a long log is not in memory twice. */
@@ -65,35 +59,12 @@ final class VisitGroups {
         }
     }
 
-    /** Days since 1900 beside durations in seconds or minutes would make every visit outlast the whole log. */
-    void refuseSpreadsheetDates() {
-        groups.values().forEach(VisitGroups::refuseSpreadsheetDates);
-    }
-
     private static BitSet having(Fate fate, Visits visits, int[] chosen) {
         BitSet those = new BitSet();
         IntStream.range(0, chosen.length)
                 .filter(i -> visits.fate(chosen[i]) == fate)
                 .forEach(those::set);
         return those;
-    }
-
-    private static void refuseSpreadsheetDates(Visits visits) {
-        DoubleSummaryStatistics arrivals = visits.arrivals().summaryStatistics();
-        double span = arrivals.getMax() - arrivals.getMin();
-        boolean likeDates = arrivals.getMin() > CellReader.SERIAL_OF_1970
-                && arrivals.getMax() < LATEST_SERIAL
-                && span < MOST_DAYS_OF_A_LOG;
-        double stay = IntStream.range(0, visits.size())
-                .mapToDouble(i -> visits.end(i) - visits.arrival(i))
-                .filter(Double::isFinite)
-                .average()
-                .orElse(0);
-        if (likeDates && visits.size() > 2 && stay > 20 * span / visits.size()) {
-            throw new BadInputException("times such as " + Text.number(arrivals.getMin(), 10)
-                    + " may be a spreadsheet's dates, in another unit than the durations; give "
-                    + Readings.either(LogOptions.Reading.SPREADSHEET_DATES, LogOptions.Reading.PLAIN_NUMBERS));
-        }
     }
 
     private Visits visitsOf(GroupKey group) {

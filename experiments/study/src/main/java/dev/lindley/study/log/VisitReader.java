@@ -2,6 +2,7 @@ package dev.lindley.study.log;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lindley.model.internal.Setting;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,10 @@ final class VisitReader {
                         .filter(left -> given.known().contains(Role.SERVICE)
                                 && Double.isNaN(times.held())
                                 && !times.hasStart());
-            case CANCELLED -> Optional.of(Ending.ABANDONED).filter(left -> !(times.held() > 0));
+            case CANCELLED -> {
+                boolean wasServed = given.known().contains(Role.SERVICE) ? times.held() > 0 : times.hasStart();
+                yield Optional.of(Ending.ABANDONED).filter(left -> !wasServed);
+            }
             case NOT_FINISHED -> {
                 if (given.has(Role.END) && !times.hasEnd()) {
                     yield Optional.of(Ending.PRESENT);
@@ -67,6 +71,12 @@ final class VisitReader {
 
     private Result visit(RowTimes logged, @Nullable Ending stated) {
         boolean unserved = stated != null && stated.isUnserved();
+        if (unserved && logged.held() > 0) {
+            account.mend("had a time of service, and yet an outcome that says unserved");
+            account.warn(
+                    "some rows have a time of service, but were taken as unserved by their outcome; if they were served, give its word to "
+                            + Setting.SERVED);
+        }
         RowTimes times = logged.completed(given, unserved);
         if (Double.isNaN(times.arrival())) {
             return new Dropped("no " + (given.has(Role.ARRIVAL) ? "arrival" : "start") + " time");

@@ -63,6 +63,11 @@ final class Window {
         return from == null ? firstArrival : utc(from, isTimeOfDay(from) ? midnightBefore(firstArrival) : 0);
     }
 
+    /** When a daily window that has an opening opens on a day. */
+    double openingOn(double day) {
+        return utc(requireNonNull(from), isTimeOfDay(from) ? Notation.DAY * day : 0);
+    }
+
     /** When it closes for that period, if that was said. */
     OptionalDouble closing(double firstArrival) {
         if (until == null) {

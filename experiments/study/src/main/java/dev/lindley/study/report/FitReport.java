@@ -154,7 +154,13 @@ public final class FitReport {
                 .values()
                 .forEach((parameter, i) -> estimates.add(
                         parameter.name(), Wording.value(i), Text.number(i.standardError(), 2), Wording.range(i)));
-        Table means = new Table("Observed and predicted", "metric", "observed", level, "predicted", level);
+        Table means = new Table(
+                "Observed and predicted (all intervals are for the long run)",
+                "metric",
+                "observed",
+                level,
+                "predicted",
+                level);
         fit.observed().forEach((name, seen) -> {
             Optional<Interval> predicted = Optional.ofNullable(fit.predicted().get(name));
             means.add(

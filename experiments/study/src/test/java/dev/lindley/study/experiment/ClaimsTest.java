@@ -46,7 +46,8 @@ class ClaimsTest {
                 "3,W,;under 'value' is empty",
                 "#REF!,W,1;#REF!",
                 "#REF!,#REF!,#REF!;#REF!",
-                "# 3,W,1;remove the row"
+                "# 3,W,1;remove the row",
+                "#3,W,;remove the row"
             })
     void aBadRowIsRefusedWithItsLine(String row, String problem) {
         assertThatThrownBy(() -> read("servers,metric,value|3,L,5|" + row + "|"))
@@ -67,6 +68,11 @@ class ClaimsTest {
 
     @Test
     void aMisspeltFieldIsNoRemark() {
+        assertThatThrownBy(() -> read("service,metric,value|exponential 2,L,5|"))
+                .hasMessageContaining("line 2");
+        assertThatThrownBy(() -> read("No servers,metric,value|3,L,5|")).hasMessageContaining("line 2");
+        assertThatThrownBy(() -> read("id,servers,metric,value|#1,3,L,5|#2,3,W,|"))
+                .hasMessageContaining("line 3");
         assertThatThrownBy(() -> read("server,metric,value|3,L,5|")).hasMessageContaining("did you mean 'servers'");
         assertThatThrownBy(() -> read("disipline,metric,value|lcfs,L,5|"))
                 .hasMessageContaining("did you mean 'discipline'");

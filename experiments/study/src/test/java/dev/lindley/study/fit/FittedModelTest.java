@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -74,6 +75,38 @@ class FittedModelTest {
                 .isEqualTo(3);
         fit.writeModel(folder.resolve("m.yaml"));
         assertThat(ModelFile.read(folder.resolve("m.yaml")).model()).isEqualTo(model);
+    }
+
+    /** Labels that mean nothing must not change what the model's logs are like. */
+    @Test
+    void classesDoNotAllArriveAtTheEndOfASimulatedLog() {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("arrival,start,end,kind");
+        for (double i = 0, time = 0, free = 0; i < 100; i++, time -= 2 * Math.log(random.nextDouble())) {
+            double start = Math.max(time, free);
+            free = start - Math.log(random.nextDouble());
+            text.append("~" + time + "," + start + "," + free + ",k" + random.nextInt(10));
+        }
+        ToDoubleFunction<LogOptions> median = options -> Fit.of("M/M/1", Approach.CONDITIONAL)
+                .to(Logs.read(folder, text.toString(), options))
+                .waits()
+                .orElseThrow()
+                .median();
+        // Each class's own mean service adds a tenth to the variance of all, and so to the wait.
+        assertThat(median.applyAsDouble(LogOptions.NONE.withColumn(Role.CLASS, "kind"))
+                        / median.applyAsDouble(LogOptions.NONE))
+                .isBetween(0.9, 1.35);
+    }
+
+    @Test
+    void aPopulationThatIsHardlyEverIdleIsFittedWithoutATestOfItsWaits() {
+        String text = IntStream.range(0, 50)
+                .mapToObj(i -> "~" + i + "," + i + "," + (i + 0.99999))
+                .collect(Collectors.joining("", "arrival,start,end", ""));
+        assertThat(Fit.of("M/M/1//1", Approach.CONDITIONAL)
+                        .to(Logs.read(folder, text))
+                        .notes())
+                .anyMatch(note -> note.contains("were not tested"));
     }
 
     @Test

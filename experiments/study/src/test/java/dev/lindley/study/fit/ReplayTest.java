@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lindley.analytic.Solver;
+import dev.lindley.analytic.estimation.Approach;
 import dev.lindley.model.Exponential;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
@@ -119,6 +120,19 @@ class ReplayTest {
         assertThat(Stream.of(1, 2)
                         .map(servers -> replayed.get(servers, Metric.WQ).value()))
                 .containsExactly(3.0, 1.0);
+    }
+
+    /** At 3 only the first of three has started, and nobody has left; the log knows the rest. */
+    @Test
+    void thoseWhomAWindowCutsShortKeepTheTimesThatTheLogHas() {
+        Log cut = Logs.read(folder, DESK, LogOptions.NONE.withWindow(null, "3"));
+        assertThat(Replay.of(cut).servers(2).run().get(2, Metric.WQ)).isEqualTo(Interval.exactly(2 / 3.0));
+        assertThat(Fit.of("M/M/1", Approach.CONDITIONAL)
+                        .to(cut)
+                        .observed()
+                        .get("Wq")
+                        .value())
+                .isEqualTo(8 / 3.0);
     }
 
     @Test

@@ -27,7 +27,7 @@ class TraceSamplesTest {
         assertThat(samples.batchSizes()).containsExactly(1, 2, 1, 1);
         assertThat(samples.mostInService()).hasValue(2);
         assertThat(samples.mostPresent()).isEqualTo(4);
-        Map<String, Interval> means = ObservedMeans.of(samples, false, 0.95);
+        Map<String, Interval> means = ObservedMeans.of(samples, samples, false, 0.95);
         assertThat(means).containsOnlyKeys("gap_mean", "service_mean", "L", "W", "Wq", "p_abandon");
         assertThat(means.values())
                 .extracting(Interval::value)

@@ -118,6 +118,9 @@ class ClockEvidenceTest {
         assertThat(Logs.read(folder, column(minute -> spelt("%d:%02d:00", minute), MINUTES))
                         .warnings())
                 .isEmpty();
+        assertThat(Logs.read(folder, column(minute -> spelt("2026-03-16T%02d:%02d", minute), 65, 70, 80, 750, 760))
+                        .warnings())
+                .noneMatch(warning -> warning.contains("twelve"));
         Log log = Logs.read(folder, "arrival,end~12:58:00,1:01:00", LogOptions.NONE.withReading(Reading.TWELVE_HOUR));
         assertThat(Logs.visits(log)).containsExactly("46680 NaN 46860 SERVED");
     }

@@ -23,13 +23,29 @@ class ColumnUnitsTest {
             strings = {
                 "arrival,wait,service,end~9:00,0,4,9:04~9:02,2,3,9:07~9:10,0,5,9:15",
                 "arrival,service,end~9:00,4,9:04~9:02,3,9:07~9:10,5,9:15",
-                "arrival,start,wait,service~9:00,9:01,1,4~9:02,9:05,3,3~9:06,9:08,2,5",
+                "arrival,start,wait,service~9:00,9:01,1,4~9:02,9:05,3,3~9:06,9:08,2,5~9:10,9:13,3,1",
+                "arrival,wait,service~9:00,0,4~9:01,3,3~9:02,5,2~9:03,6,5",
+                "arrival,wait,end~9:00:10,0,9:04:10~9:01:10,3.0,9:09:40~9:02:40,7.0,9:15:10~9:04:10,11.0,9:21:00~9:30:00,0,9:35:00",
+                "arrival,Service (mm:ss)~9:00,4:00",
+                "arrival,Service (min.sec)~9:00,4",
+                "arrival,Service (hh:mm)~9:00,0:04",
+                "arrival,Service (mm:ss)~9:00,4:00:00.000~9:10,3:14:00.000",
                 "arrival,ServiceMinutes~9:00,4",
                 "arrival,Minutes of service~9:00,4",
                 "arrival,service~(h:m),(min)~9:00,4~9:10,5",
                 "arrival,service~9:00,4 min"
             })
     void minutesAreReadAsMinutesWhereTheFileShowsIt(String text) {
+        assertThat(firstService(text, LogOptions.NONE)).isEqualTo(240);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "arrival,start,wait,service~9:00:00,9:01:00,1,240~9:02:00,9:05:00,3,180~9:06:00,9:08:00,2,300",
+                "arrival,service,end~9:00:00,240,13:30:00~9:02:00,200,11:30:00~9:04:00,180,14:00:00~9:06:00,220,12:00:00"
+            })
+    void secondsStaySecondsBesideAnotherColumnsMinutesOrLongStays(String text) {
         assertThat(firstService(text, LogOptions.NONE)).isEqualTo(240);
     }
 

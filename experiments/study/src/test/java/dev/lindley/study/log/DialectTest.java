@@ -77,6 +77,14 @@ class DialectTest {
     }
 
     @Test
+    void asterisksDurationIsTheStay() {
+        Log log = Logs.read(
+                folder,
+                "calldate,duration,billsec,disposition~1970-01-01 00:01:00,50,40,ANSWERED~1970-01-01 00:02:00,20,0,NO ANSWER");
+        assertThat(Logs.visits(log)).containsExactly("60 70 110 SERVED", "120 NaN 140 ABANDONED");
+    }
+
+    @Test
     void aStandardWorkloadIsInSeconds() {
         IntFunction<String> rest = status -> " 4 -1 -1 4 600 -1 " + status + " 1 1 -1 1 -1 -1 -1";
         String text = "; Version: 2.2~; Note: a, b; c~;~  1  0  60\t120" + rest.apply(1) + "~2 60 30 -1" + rest.apply(5)

@@ -107,6 +107,14 @@ class LogTest {
     }
 
     @Test
+    void serialDatesWithoutDurationsAreWarnedOf() throws IOException {
+        assertThat(read("arrival,end~45365.5,45365.51~45365.52,45365.53").warnings())
+                .singleElement()
+                .asString()
+                .contains("spreadsheet-dates");
+    }
+
+    @Test
     void nothingIsDroppedOrMendedInSilence() throws IOException {
         Log log = read(
                 "arrival,start,end~9:00:02,9:00:00,9:01:00~9:02:00,9:03:00,9:02:30~9:04:00,9:04:00,0:00:00~9:05:00,oops,9:06:00~9:07:00,9:07:00,9:08:00");

@@ -29,14 +29,29 @@ class OutcomeWordsTest {
         "answered, Y, N", "is_abandoned, false, true", "disposition, Admitted, Left Without Being Seen"
     })
     void commonWordsAreKnown(String heading, String served, String left) {
-        Log log = Logs.read(folder, "arrival,start,end," + heading + "~1,1,2," + served + "~3,3,4," + left);
+        Log log = Logs.read(folder, "arrival,start,end," + heading + "~1,1,2," + served + "~3,4,4," + left);
         assertThat(outcomes(log)).containsExactly(Outcome.SERVED, Outcome.ABANDONED);
         assertThat(log.warnings()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"deal, done, lost", "treated, 1, 0"})
+    void wordsAboutSomethingElseDoNotUndoAService(String heading, String yes, String no) {
+        Log log = Logs.read(folder, "arrival,start,end," + heading + "~1,1,2," + yes + "~3,3,4," + no);
+        assertThat(outcomes(log)).containsOnly(Outcome.SERVED);
+        assertThat(log.warnings()).singleElement().asString().contains("`outcome`");
+    }
+
+    @Test
+    void whoeverHangsUpAfterAServiceWasServed() {
+        Log log = Logs.read(
+                folder, "arrival,start,end,Result~1,1,2,Agent hung up~3,4,5,Caller hung up~6,,7,Caller hung up");
+        assertThat(outcomes(log)).containsExactly(Outcome.SERVED, Outcome.SERVED, Outcome.ABANDONED);
+    }
+
     @Test
     void unknownWordsAreListedUntilTheyAreExplained() {
-        String text = "arrival,start,end,status~1,1,2,fertig~3,3,4,weg~5,5,6,fertig";
+        String text = "arrival,start,end,status~1,1,2,fertig~3,4,4,weg~5,5,6,fertig";
         assertThat(Logs.read(folder, text).warnings())
                 .singleElement()
                 .asString()

@@ -94,13 +94,48 @@ class PeriodsTest {
     }
 
     @Test
-    void nightsAndLunchesAreClosedAndOneOutageIsNot() {
-        Log nights = Logs.read(
-                folder, days(3, (day, hour) -> hour >= 8 && hour < 18 && (day != 1 || hour < 10 || hour >= 14)));
+    void nightsAreClosedAndSoWithAWarningIsAnyOtherLongPauseOfASystemThatCloses() {
+        Log nights = Logs.read(folder, days(3, (day, hour) -> hour >= 8 && hour < 18));
         assertThat(lengths(nights)).containsExactly(35_700.0, 35_700.0, 35_700.0);
         assertThat(nights.warnings()).isEmpty();
-        Log lunches = Logs.read(folder, days(3, (day, hour) -> (hour >= 8 && hour < 12) || (hour >= 15 && hour < 19)));
-        assertThat(lengths(lunches)).hasSize(6).containsOnly(14_100.0);
+        Log outage = Logs.read(
+                folder, days(3, (day, hour) -> hour >= 8 && hour < 18 && (day != 1 || hour < 10 || hour >= 14)));
+        assertThat(lengths(outage)).containsExactly(35_700.0, 6900.0, 14_100.0, 35_700.0);
+        assertThat(outage.warnings()).singleElement().asString().contains("`always_open`");
+    }
+
+    @Test
+    void oneDaysBreakIsClosedWithAWarningUnlessAWindowSpansIt() {
+        String text = days(1, (day, hour) -> hour == 9 || hour == 14);
+        assertThat(lengths(Logs.read(folder, text))).containsExactly(3300.0, 3300.0);
+        assertThat(Logs.read(folder, text).warnings())
+                .singleElement()
+                .asString()
+                .contains("`always_open`");
+        assertThat(lengths(Logs.read(folder, text, Logs.window("2026-03-02 8:00", "2026-03-02 16:00"))))
+                .containsExactly(28_800.0);
+    }
+
+    @Test
+    void aWindowOfWholeDatesDoesNotOpenTheNightsAtItsEnds() {
+        Log log = Logs.read(
+                folder, days(2, (day, hour) -> hour >= 8 && hour < 18), Logs.window("2026-03-02", "2026-03-04"));
+        assertThat(lengths(log)).containsExactly(35_700.0, 35_700.0);
+    }
+
+    @Test
+    void aNightShiftMayStandUnderItsFirstDateAndADateMayHeadItsRows() {
+        assertThat(lengths(Logs.read(
+                        folder,
+                        "date,arrival~2026-03-02,22:30:00~,23:50:00~,0:10:00~,1:30:00",
+                        LogOptions.NONE.withoutClosedHours())))
+                .containsExactly(3 * 3600.0);
+        Log headed = Logs.read(
+                folder,
+                "arrival,end~2026-03-02,~9:00:00,9:01:00~2026-03-03,~9:00:00,9:02:00",
+                LogOptions.NONE.withoutClosedHours());
+        assertThat(lengths(headed)).containsExactly(86_400.0);
+        assertThat(headed.dropped()).containsExactly(entry("a date for the rows beneath", 2L));
     }
 
     @Test

@@ -27,6 +27,12 @@ class RoleFinderTest {
             created_at,scheduled_start,hold_start,closed_at~1,2,3,4 | {ARRIVAL=created_at, END=closed_at}
             start_time,end_time,wait,service~1,4,1,2~2,9,4,3~5,10,4,1 | {ARRIVAL=start_time, END=end_time, SERVICE=service, WAIT=wait}
             start_time,end_time,wait,service~2,4,1,2~6,9,4,3~9,10,4,1 | {START=start_time, END=end_time, WAIT=wait}
+            arrival,departure,elapsed~1,4,3~2,7,5                | {ARRIVAL=arrival, END=departure}
+            days_since_registration,service~1,2                  | {SERVICE=service}
+            arrival,wait,duration,end~1,1,3,4~2,2,6,8~5,3,4,9       | {ARRIVAL=arrival, END=end, WAIT=wait}
+            arrival,wait,Time in system~1,1,3                    | {ARRIVAL=arrival, WAIT=wait, STAY=Time in system}
+            Call time,Speed of answer (s),Talk (s)~9:00:00,5,60  | {ARRIVAL=Call time, SERVICE=Talk (s), WAIT=Speed of answer (s)}
+            Ticket issued,Time called to counter,Consultation~1,2,3 | {ARRIVAL=Ticket issued, START=Time called to counter, SERVICE=Consultation}
             Time Since Last Arrival,Service Time~1,2             | {SERVICE=Service Time, GAP=Time Since Last Arrival}
             arrival_date,arrival_time~2024-03-01,9:00:00         | {ARRIVAL=arrival_time, DATE=arrival_date}
             when~2024-03-01 9:00:00~2024-03-01 9:05:00           | {ARRIVAL=when}

@@ -87,6 +87,9 @@ class RowReaderTest {
 
     @Test
     void aNameOrACategoryIsNoSummary() {
+        assertThat(Logs.read(folder, "shop,arrival~Dim Sum,9:00:00~Total Care,9:01:00")
+                        .dropped())
+                .isEmpty();
         assertThat(Logs.read(folder, "who,arrival,end~Ann,1,2~Max,3,4~Summer,5,6~Meany,7,8")
                         .dropped())
                 .isEmpty();

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ShapeTest {
+class LogShapesTest {
     @TempDir
     Path folder;
 
@@ -42,6 +42,31 @@ class ShapeTest {
         assertThat(log.dropped())
                 .containsOnly(entry("an event of another kind", 1L), entry("outside `from` and `until`", 3L));
         assertThat(log.warnings()).singleElement().asString().contains("'coffee' (1 row)");
+    }
+
+    @Test
+    void aConditionOnACasesFirstEventChoosesTheWholeCase() {
+        String text = "id,event,time,kind~1,arrive,1,a~2,arrive,2,b~1,leave,3,~2,leave,4,";
+        Log log = Logs.read(folder, text, LogOptions.NONE.withCondition("kind=a"));
+        assertThat(Logs.visits(log)).containsExactly("1 NaN 3 SERVED");
+        assertThat(log.warnings()).isEmpty();
+    }
+
+    @Test
+    void appointmentsWithAPartySizeAreNoCountsAndRisingCountsAreAskedAbout() {
+        assertThat(Logs.read(folder, "arrival,service,count~9:00:00,60,2~9:05:00,70,1~9:10:00,80,3")
+                        .counts())
+                .isEmpty();
+        assertThatThrownBy(() -> Logs.read(folder, "hour,arrivals~1,2~2,3~3,5~4,8~5,9~6,12~7,15"))
+                .hasMessageContaining("`count`");
+    }
+
+    @Test
+    void gapsHaveNoPlaceOnAClock() {
+        String text = "interarrival,start,end~60,9:00:00,9:01:00~70,9:01:10,9:02:00";
+        assertThat(Logs.read(folder, text).known()).doesNotContain(Role.ARRIVAL);
+        assertThatThrownBy(() -> Logs.read(folder, text, Logs.columns(Map.of(Role.GAP, "1"))))
+                .hasMessageContaining("cannot be placed");
     }
 
     @Test

@@ -7,14 +7,14 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that were asked for, which must all be of one station. */
-final class Selection {
+final class RowFilter {
     private final Layout layout;
     private final List<Condition> conditions;
     private final RowAccount account;
     private final OptionalInt stationColumn;
     private @Nullable String station;
 
-    Selection(Layout layout, List<Condition> conditions, RowAccount account) {
+    RowFilter(Layout layout, List<Condition> conditions, RowAccount account) {
         this.layout = layout;
         this.conditions = conditions;
         this.account = account;
@@ -26,7 +26,10 @@ final class Selection {
     /** Counts the row if it is not admitted. */
     boolean admits(Rows.Row row) {
         for (Condition condition : conditions) {
-            if (!condition.holds(row)) {
+            // It may be that only the first event of a case says what kind of case it is.
+            boolean isSilent =
+                    layout.has(Role.EVENT) && row.cell(condition.column()).isEmpty();
+            if (!isSilent && !condition.holds(row)) {
                 account.leaveOut("not " + condition.text(), 1);
                 return false;
             }
@@ -34,6 +37,10 @@ final class Selection {
         stationColumn.ifPresent(
                 column -> requireOneStation(row.cell(column), layout.table().name(column)));
         return true;
+    }
+
+    boolean hasConditions() {
+        return !conditions.isEmpty();
     }
 
     private void requireOneStation(String here, String heading) {
