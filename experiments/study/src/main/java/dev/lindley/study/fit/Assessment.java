@@ -1,12 +1,11 @@
 package dev.lindley.study.fit;
 
-import dev.lindley.model.internal.Setting;
-
 import dev.lindley.analytic.estimation.Parameter;
 import dev.lindley.model.Interval;
 import dev.lindley.model.Metric;
 import dev.lindley.model.NoAnswerException;
 import dev.lindley.model.Station;
+import dev.lindley.model.internal.Setting;
 import dev.lindley.study.log.Role;
 import java.util.LinkedHashMap;
 import java.util.Map;

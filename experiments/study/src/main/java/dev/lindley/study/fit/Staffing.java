@@ -4,7 +4,9 @@ import dev.lindley.model.Outcome;
 import dev.lindley.model.Trace;
 import dev.lindley.model.internal.Text;
 import dev.lindley.study.log.Particulars;
+import dev.lindley.study.log.Role;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The number of servers that a log shows: by their names if it has them, and otherwise by the services that overlap. */
 final class Staffing {
@@ -25,6 +28,8 @@ final class Staffing {
     private static final Pattern NOBODY =
             Pattern.compile("(?i)no[ _-]?(server|agent|one|body)|false|unassigned|unknown");
 
+    private static final int MOST_FOR_SERVERS = 1_000_000;
+
     private record Duty(double begins, double ends) {}
 
     private Staffing() {}
@@ -35,7 +40,7 @@ final class Staffing {
      * @param wayOut ends the note that says how the number was found
      */
     static OptionalInt servers(TraceSamples samples, Remarks remarks, String wayOut) {
-        OptionalInt overlapping = samples.mostInService();
+        OptionalInt overlapping = mostInService(samples);
         Optional<Fitted.Staff> named = staff(samples);
         if (named.isEmpty() || named.get().mostOnDuty() < overlapping.orElse(0)) {
             overlapping.ifPresent(count -> remarks.note("the log shows up to " + count + " in service at once"
@@ -120,5 +125,45 @@ final class Staffing {
             sum += come - gone;
         }
         return sum;
+    }
+
+    /**
+     * The most in service at once, if the log tells when services ran. A number that is reached only fleetingly, as when two
+     * clocks disagree, is left out.
+     */
+    static OptionalInt mostInService(TraceSamples samples) {
+        if (!samples.knows(Role.SERVICE) || !samples.knows(Role.END)) {
+            return OptionalInt.empty();
+        }
+        List<Double> timeAtLeast = new ArrayList<>();
+        samples.traces().forEach(trace -> addTimesInService(trace, timeAtLeast));
+        int servers = timeAtLeast.size();
+        while (servers > 1 && timeAtLeast.get(servers - 1) < 0.01 * timeAtLeast.get(servers - 2)) {
+            servers--;
+        }
+        return OptionalInt.of(Math.max(1, servers));
+    }
+
+    /** Adds to entry k, for each start that finds k others in service, the time until the next end. */
+    private static void addTimesInService(Trace trace, List<Double> timeAtLeast) {
+        int[] served = IntStream.range(0, Math.min(trace.size(), MOST_FOR_SERVERS))
+                .filter(i -> trace.start(i) < trace.end(i))
+                .toArray();
+        double[] starts =
+                Arrays.stream(served).mapToDouble(trace::start).sorted().toArray();
+        double[] ends = Arrays.stream(served)
+                .mapToDouble(i -> Math.min(trace.end(i), trace.until()))
+                .sorted()
+                .toArray();
+        for (int i = 0, left = 0; i < starts.length; i++) {
+            while (left < i && ends[left] <= starts[i]) {
+                left++;
+            }
+            int others = i - left;
+            while (timeAtLeast.size() <= others) {
+                timeAtLeast.add(0.0);
+            }
+            timeAtLeast.set(others, timeAtLeast.get(others) + ends[left] - starts[i]);
+        }
     }
 }

@@ -106,7 +106,7 @@ final class StationDraft {
     }
 
     private void compareServers(int servers) {
-        int seen = samples.mostInService().orElse(0);
+        int seen = Staffing.mostInService(samples).orElse(0);
         if (seen > servers) {
             remarks.note("the log shows up to " + seen + " in service at once, but the model has " + servers
                     + (servers == 1 ? " server" : " servers"));

@@ -10,7 +10,6 @@ import dev.lindley.study.log.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,8 +27,6 @@ import umontreal.ssj.rng.RandomStream;
 record TraceSamples(Log log, List<Trace> traces, Set<Role> known, Untimed untimed) {
     /** Enough to tell laws apart; more would only cost time. */
     private static final int MOST_FOR_LAWS = 20_000;
-
-    private static final int MOST_FOR_SERVERS = 1_000_000;
 
     /** Gives one number for a visit, or NaN if it has none. */
     @FunctionalInterface
@@ -150,23 +147,6 @@ record TraceSamples(Log log, List<Trace> traces, Set<Role> known, Untimed untime
         return each((t, i) -> t.outcome(i) == outcome ? 1 : Double.NaN).count();
     }
 
-    /**
-     * The most in service at once, if the log tells when services ran. A number that is reached only fleetingly, as when two
-     * clocks disagree, is left out.
-     */
-    OptionalInt mostInService() {
-        if (!knows(Role.SERVICE) || !knows(Role.END)) {
-            return OptionalInt.empty();
-        }
-        List<Double> timeAtLeast = new ArrayList<>();
-        traces.forEach(trace -> addTimesInService(trace, timeAtLeast));
-        int servers = timeAtLeast.size();
-        while (servers > 1 && timeAtLeast.get(servers - 1) < 0.01 * timeAtLeast.get(servers - 2)) {
-            servers--;
-        }
-        return OptionalInt.of(Math.max(1, servers));
-    }
-
     /** The most customers that were ever present. */
     int mostPresent() {
         int most = 0;
@@ -207,29 +187,6 @@ record TraceSamples(Log log, List<Trace> traces, Set<Role> known, Untimed untime
         long oneStepApart =
                 Arrays.stream(apart).filter(gap -> gap < 1.5 * apart[0]).count();
         return apart.length >= 10 && 10 * tied > gaps.length && 8 * oneStepApart < tied;
-    }
-
-    /** Adds to entry k, for each start that finds k others in service, the time until the next end. */
-    private static void addTimesInService(Trace trace, List<Double> timeAtLeast) {
-        int[] served = IntStream.range(0, Math.min(trace.size(), MOST_FOR_SERVERS))
-                .filter(i -> trace.start(i) < trace.end(i))
-                .toArray();
-        double[] starts =
-                Arrays.stream(served).mapToDouble(trace::start).sorted().toArray();
-        double[] ends = Arrays.stream(served)
-                .mapToDouble(i -> Math.min(trace.end(i), trace.until()))
-                .sorted()
-                .toArray();
-        for (int i = 0, left = 0; i < starts.length; i++) {
-            while (left < i && ends[left] <= starts[i]) {
-                left++;
-            }
-            int others = i - left;
-            while (timeAtLeast.size() <= others) {
-                timeAtLeast.add(0.0);
-            }
-            timeAtLeast.set(others, timeAtLeast.get(others) + ends[left] - starts[i]);
-        }
     }
 
     private static Untimed untimed(Log log, BiPredicate<Integer, Integer> belongs) {

@@ -27,6 +27,7 @@ final class Asides {
     private final List<Integer> times;
     private final List<Integer> instants;
     private final List<Integer> labelled;
+    private final boolean idsAreValues;
     private final Predicate<Rows.Row> isStep;
     private final List<Integer> summed;
     private final double[] sums;
@@ -38,8 +39,9 @@ final class Asides {
         times = layout.columnsOf(Role::isTime);
         instants = layout.columnsOf(Role::isInstant);
         isStep = layout.dialect().steps(table);
+        idsAreValues = holdsValues(0);
         labelled = IntStream.range(0, table.width())
-                .filter(column -> column == 0 || !table.kinds(column).isEmpty())
+                .filter(column -> column == 0 || holdsValues(column))
                 .boxed()
                 .toList();
         List<Integer> numeric = layout.columnsOf(role -> role.isDuration() || role == Role.COUNT).stream()
@@ -62,6 +64,10 @@ final class Asides {
         }
         afterSummary = hasSummaryLabel(row) || addsUpTheOthers(row);
         return afterSummary ? Optional.of("a total or an average") : Optional.empty();
+    }
+
+    private boolean holdsValues(int column) {
+        return !table.isEmpty(column) && table.suits(column, Role.ARRIVAL);
     }
 
     /** A ticket's number and a spreadsheet's error begin like a comment, but have times beside them. */
@@ -87,7 +93,7 @@ final class Asides {
 
     /** "Dim Sum" is a name, and "average" may stand between "low" and "high". */
     private boolean isSummaryLabel(String cell, int column, Rows.Row row) {
-        boolean amongValues = !table.kinds(column).isEmpty();
+        boolean amongValues = column > 0 || idsAreValues;
         if (SHORT.matcher(cell).matches()) {
             return afterSummary || amongValues;
         }

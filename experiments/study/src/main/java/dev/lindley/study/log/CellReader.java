@@ -1,7 +1,5 @@
 package dev.lindley.study.log;
 
-import dev.lindley.model.NoAnswerException.Kind;
-
 import dev.lindley.model.BadInputException;
 import dev.lindley.model.internal.Setting;
 import java.util.List;

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A log with a row for each interval, which gives its beginning and its number of arrivals. */
@@ -19,6 +18,9 @@ final class CountRows implements Shape {
 
     /** Months differ in length by a ninth, and are still one step. */
     private static final double UNEVENNESS = 1.15;
+
+    /** A longer stretch without rows is cut into longer intervals. */
+    private static final int MOST_EMPTY_INTERVALS = 10_000;
 
     private final Layout layout;
     private final CellReader cells;
@@ -116,11 +118,15 @@ final class CountRows implements Shape {
             }
             return List.of();
         }
-        return DoubleStream.iterate(from, time -> time < until, time -> time + Math.max(step, (until - from) / 10_000))
-                .mapToObj(time -> new double[] {time, Math.min(until, time + Math.max(step, (until - from) / 10_000))})
-                .filter(span -> window.holds(span[0], span[1]))
-                .map(span -> count(day, span[0], span[1], 0, window))
-                .toList();
+        double length = Math.max(step, (until - from) / MOST_EMPTY_INTERVALS);
+        List<Log.Count> empty = new ArrayList<>();
+        for (double begins = from; begins < until; begins += length) {
+            double ends = Math.min(until, begins + length);
+            if (window.holds(begins, ends)) {
+                empty.add(count(day, begins, ends, 0, window));
+            }
+        }
+        return empty;
     }
 
     private Log.Count count(long day, double from, double until, long arrivals, Window window) {

@@ -119,7 +119,8 @@ final class LogReader {
     }
 
     private Window window(CellReader cells) {
-        Window window = new Window(options, cells.scale(), notation, cells.localClock());
+        boolean severalDays = layout.has(Role.COUNT) || options.readings().contains(Reading.DAYS_IN_ORDER);
+        Window window = new Window(options, cells.scale(), severalDays, notation, cells.localClock());
         if (cells.localClock().isMixed() && (window.hasOpening() || window.hasClosing())) {
             account.warn("the rows have different offsets from UTC at the same time, so the log has no one clock; give "
                     + Setting.FROM + " and " + Setting.UNTIL + " with an offset");

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * Gives a table's columns their roles: as the user named them, then by well-known spellings, then by the words of their
@@ -22,6 +21,9 @@ final class RoleFinder {
     private static final List<Role> INSTANTS = List.of(Role.ARRIVAL, Role.START, Role.END);
     private static final List<Role> SPELT =
             List.of(Role.ARRIVAL, Role.START, Role.END, Role.SERVICE, Role.WAIT, Role.DATE, Role.GROUP);
+
+    /** The disproportion that the rounding of equal times can cause. */
+    private static final double ROUNDING = 0.05;
 
     private final TableHead table;
     private final Dialect dialect;
@@ -139,15 +141,8 @@ final class RoleFinder {
         return has(Role.ARRIVAL)
                 && has(Role.END)
                 && !table.heading(column).namesService()
-                && disproportion(spans(column(Role.ARRIVAL), column(Role.END)), table.amounts(column)) < 0.05;
-    }
-
-    private double[] spans(int from, int to) {
-        double[] earlier = table.amounts(from);
-        double[] later = table.amounts(to);
-        return IntStream.range(0, later.length)
-                .mapToDouble(i -> later[i] - earlier[i])
-                .toArray();
+                && new Spans(table, column(Role.ARRIVAL), column(Role.END)).disproportion(table.amounts(column))
+                        < ROUNDING;
     }
 
     /** A column that only its words made one of outcomes is about something else if its "unserved" have had a service. */
@@ -160,8 +155,9 @@ final class RoleFinder {
             return;
         }
         int outcomes = column(Role.OUTCOME);
-        double[] services =
-                has(Role.SERVICE) ? table.amounts(column(Role.SERVICE)) : spans(column(Role.START), column(Role.END));
+        double[] services = has(Role.SERVICE)
+                ? table.amounts(column(Role.SERVICE))
+                : new Spans(table, column(Role.START), column(Role.END)).lengths();
         if (OutcomeColumn.isBelied(table, outcomes, services)) {
             roles.remove(Role.OUTCOME);
             account.warn("'" + table.name(outcomes)
@@ -210,26 +206,9 @@ final class RoleFinder {
         if (!has(Role.END) || !has(Role.SERVICE)) {
             return table.heading(start).isOfTheVisit();
         }
-        double[] spans = spans(start, column(Role.END));
+        Spans spans = new Spans(table, start, column(Role.END));
         double[] services = table.amounts(column(Role.SERVICE));
-        double[] waits = table.amounts(column(Role.WAIT));
-        double[] stays = IntStream.range(0, spans.length)
-                .mapToDouble(i -> waits[i] + services[i])
-                .toArray();
-        return disproportion(spans, stays) < disproportion(spans, services) / 4;
-    }
-
-    /** How far two columns are from being one in different units, as the mean distance of their ratio's logarithm from its median. */
-    private static double disproportion(double[] one, double[] other) {
-        double[] logs = IntStream.range(0, one.length)
-                .mapToDouble(i -> Math.log(one[i] / other[i]))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        return Arrays.stream(logs)
-                .map(log -> Math.abs(log - logs[logs.length / 2]))
-                .average()
-                .orElse(Double.NaN);
+        return spans.disproportion(table.amounts(column(Role.WAIT)), services) < spans.disproportion(services) / 4;
     }
 
     /** A customer who never started has no start to count a wait back from. */

@@ -21,10 +21,11 @@ final class Window {
     private final boolean daily;
     private final LocalClock clock;
 
-    Window(LogOptions options, TimeScale scale, Notation notation, LocalClock clock) {
+    /** {@code severalDays} says that clock times without dates run on from one day to the next. */
+    Window(LogOptions options, TimeScale scale, boolean severalDays, Notation notation, LocalClock clock) {
         from = bound(Setting.FROM, options.from(), scale, notation);
         until = bound(Setting.UNTIL, options.until(), scale, notation);
-        daily = scale.isDated() && (isTimeOfDay(from) || isTimeOfDay(until));
+        daily = (scale.isDated() || severalDays) && (isTimeOfDay(from) || isTimeOfDay(until));
         this.clock = clock;
         // Times of day in the other order run over midnight.
         if (from != null && until != null && from.kind() == until.kind() && !isTimeOfDay(from)) {
@@ -32,7 +33,7 @@ final class Window {
         }
     }
 
-    /** Whether a bound is a time of day in a dated log, and so applies to each day. */
+    /** Whether a bound is a time of day in a log of several days, and so applies to each day. */
     boolean isDaily() {
         return daily;
     }

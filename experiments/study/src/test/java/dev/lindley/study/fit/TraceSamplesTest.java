@@ -25,7 +25,7 @@ class TraceSamplesTest {
         TraceSamples samples = samples("arrival,start,end~0,0,4~1,1,3~1,3,5~2,,3~8,8,10");
         assertThat(samples.gaps()).containsExactly(1.0, 0.0, 1.0, 6.0);
         assertThat(samples.batchSizes()).containsExactly(1, 2, 1, 1);
-        assertThat(samples.mostInService()).hasValue(2);
+        assertThat(Staffing.mostInService(samples)).hasValue(2);
         assertThat(samples.mostPresent()).isEqualTo(4);
         Map<String, Interval> means = ObservedMeans.of(samples, samples, false, 0.95);
         assertThat(means).containsOnlyKeys("gap_mean", "service_mean", "L", "W", "Wq", "p_abandon");
@@ -36,9 +36,9 @@ class TraceSamplesTest {
 
     @Test
     void aFleetingOverlapIsNoSecondServer() {
-        assertThat(samples("arrival,start,end~0,0,100~50,99.9,200").mostInService())
+        assertThat(Staffing.mostInService(samples("arrival,start,end~0,0,100~50,99.9,200")))
                 .hasValue(1);
-        assertThat(samples("arrival,end~0,100~50,200").mostInService()).isEmpty();
+        assertThat(Staffing.mostInService(samples("arrival,end~0,100~50,200"))).isEmpty();
     }
 
     @Test

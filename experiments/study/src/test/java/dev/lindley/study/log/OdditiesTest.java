@@ -55,7 +55,7 @@ class OdditiesTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 1000})
     void unixTimeHasNights(long perSecond) {
-        String text = rows("arrival", i -> "" + perSecond * (1_773_651_600L + 86_400 * (i / 20) + 300 * (i % 20)));
+        String text = rows("arrival", i -> "" + perSecond * (1_773_651_600L + 86_400L * (i / 20) + 300L * (i % 20)));
         assertThat(warning(text)).contains("`read_as` unix-time");
         assertThat(Logs.read(folder, text, LogOptions.NONE.withReading(Reading.UNIX_TIME))
                         .traces())

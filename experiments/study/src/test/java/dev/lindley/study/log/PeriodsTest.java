@@ -178,6 +178,8 @@ class PeriodsTest {
         String days = "arrival,service" + "~9:00:00,5~9:01:00,5~9:02:00,5".repeat(2);
         assertThat(lengths(Logs.read(folder, days, Logs.window(null, null, Reading.DAYS_IN_ORDER))))
                 .containsExactly(120.0, 120.0);
+        assertThat(lengths(Logs.read(folder, days, Logs.window("8:59", null, Reading.DAYS_IN_ORDER))))
+                .containsExactly(180.0, 180.0);
     }
 
     @Test
