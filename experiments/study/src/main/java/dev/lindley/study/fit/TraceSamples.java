@@ -53,11 +53,11 @@ record TraceSamples(Log log, List<Trace> traces, Set<Role> known, Untimed untime
         List<Trace> own = new ArrayList<>();
         for (int k = 0; k < traces.size(); k++) {
             Trace all = traces.get(k);
-            Trace.Builder some = Trace.builder();
-            for (int i = 0; i < all.size(); i++) {
-                if (belongs.test(k, i)) {
-                    some.visit(all.arrival(i), all.start(i), all.end(i), all.outcome(i));
-                }
+            int trace = k;
+            int[] members = IntStream.range(0, all.size()).filter(i -> belongs.test(trace, i)).toArray();
+            Trace.Builder some = Trace.builder().expecting(members.length);
+            for (int i : members) {
+                some.visit(all.arrival(i), all.start(i), all.end(i), all.outcome(i));
             }
             own.add(some.window(all.from(), all.closing(), all.until()));
         }
