@@ -16,7 +16,7 @@ import java.util.Optional;
 /** One fit of a structure to a log of visits: complete the traces, fit the laws and rates, then test and predict. */
 final class Fitting {
     private static final int MOST_GAPS_TESTED = 200_000;
-private static final int ROWS_OF_A_LONG_LOG = 1_000_000;
+    private static final int ROWS_OF_A_LONG_LOG = 1_000_000;
 
     private final Fit fit;
     private final Structure structure;
@@ -34,7 +34,8 @@ private static final int ROWS_OF_A_LONG_LOG = 1_000_000;
         log.notes().forEach(remarks::note);
         this.samples = FcfsCompletion.of(log, structure.premises(), remarks::note);
         // A few unfinished among millions change no mean, and a second copy of so long a log might not fit.
-        boolean negligible = samples.size() > ROWS_OF_A_LONG_LOG && samples.count(Outcome.PRESENT) < samples.size() / 10_000;
+        boolean negligible =
+                samples.size() > ROWS_OF_A_LONG_LOG && samples.count(Outcome.PRESENT) < samples.size() / 10_000;
         Log whole = negligible ? log : log.followedOut();
         this.followed = whole.traces().equals(log.traces())
                 ? samples

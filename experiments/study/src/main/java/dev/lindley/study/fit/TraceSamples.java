@@ -54,7 +54,9 @@ record TraceSamples(Log log, List<Trace> traces, Set<Role> known, Untimed untime
         for (int k = 0; k < traces.size(); k++) {
             Trace all = traces.get(k);
             int trace = k;
-            int[] members = IntStream.range(0, all.size()).filter(i -> belongs.test(trace, i)).toArray();
+            int[] members = IntStream.range(0, all.size())
+                    .filter(i -> belongs.test(trace, i))
+                    .toArray();
             Trace.Builder some = Trace.builder().expecting(members.length);
             for (int i : members) {
                 some.visit(all.arrival(i), all.start(i), all.end(i), all.outcome(i));

@@ -171,8 +171,9 @@ final class VisitReader {
                 new Visit(times.arrival(), times.start(), times.end(), times.hasEnd() ? Fate.SERVED : unfinished));
     }
 
+    /** Without a column of starts, it may be just a duration that is missing. */
     private Result neverStarted(RowTimes times, @Nullable Ending stated) {
-        if (stated != null) {
+        if (stated != null || !given.has(Role.START)) {
             return new Dropped("served, but with no start");
         }
         account.mend("had an end but no start, taken as having left unserved");

@@ -38,6 +38,7 @@ class VisitReaderTest {
             arrival,start,end~,2,3                    | no arrival time
             arrival,start,service~1,,3                 | a service with no start or wait
             arrival,wait,service~1,-2,3               | a negative duration
+            arrival,end,service~1,3,~,4,1           | served, but with no start; 1 no arrival time
             arrival,start,end~1,3,2                   | the end is before the start
             arrival,start,end,outcome~1,,2,served     | served, but with no start
             arrival,start,end,outcome~1,2,,served     | served, but with no time of service
