@@ -46,7 +46,7 @@ record TraceSamples(Log log, List<Trace> traces, Set<Role> known, Untimed untime
         return new TraceSamples(log, completed, nowKnown, untimed);
     }
 
-    /** The customers of one class, in the same periods. Their positions are no longer those of the log's particulars. */
+    /** The customers of one class, in the same periods. Their positions differ from those of the log's particulars. */
     TraceSamples ofClass(String name) {
         BiPredicate<Integer, Integer> belongs =
                 (trace, customer) -> classOf(trace, customer).equals(name);

@@ -132,8 +132,7 @@ final class CellReader {
     }
 
     double instant(Rows.Row row, Role role) throws UnreadableRow {
-        String text = layout.cell(row, role);
-        return instant(row, role, layout.has(Role.COUNT) ? CountRows.beginningOf(text) : text);
+        return instant(row, role, layout.instant(layout.cell(row, role)));
     }
 
     /** Whether the row holds a date alone, for the clock times beneath it. */

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 
 /** The roles in a table none of whose headings was recognised. */
 record ColumnOrder(TableHead table, Columns columns, RowAccount account) {
-    private static final List<Role> INSTANTS = List.of(Role.ARRIVAL, Role.START, Role.END);
     private static final int MOST_HEADINGS_SHOWN = 20;
 
     /** One column of clock times can only be the arrivals, and three that keep one order arrival, start and end. */
@@ -27,10 +26,10 @@ record ColumnOrder(TableHead table, Columns columns, RowAccount account) {
             say.accept("each row was taken as one arrival, at the time in '" + table.name(times.get(0)) + "'; "
                     + Setting.ARRIVAL + " confirms that, and " + Setting.EVENT + " or " + Setting.COUNT
                     + " says that the rows are events or intervals");
-        } else if (times.size() == INSTANTS.size()
+        } else if (times.size() == Role.STAGES.size()
                 && table.isInOrder(times.get(0), times.get(1))
                 && table.isInOrder(times.get(1), times.get(2))) {
-            IntStream.range(0, times.size()).forEach(i -> roles.put(INSTANTS.get(i), times.get(i)));
+            IntStream.range(0, times.size()).forEach(i -> roles.put(Role.STAGES.get(i), times.get(i)));
             account.note(
                     "no heading was recognised, so the three columns of times were taken in their order as arrival, start and end");
         } else {
@@ -50,11 +49,10 @@ record ColumnOrder(TableHead table, Columns columns, RowAccount account) {
         if (times.size() != 1) {
             return false;
         }
-        double[] amounts = table.amounts(times.get(0));
+        int column = times.get(0);
         return clock
-                ? amounts.length > 1
-                : Role.TIME.rank(table.name(times.get(0))) >= 0
-                        && IntStream.range(1, amounts.length).noneMatch(i -> amounts[i] < amounts[i - 1]);
+                ? table.firstRows().size() > 1
+                : Role.TIME.rank(table.name(column)) >= 0 && table.neverFalls(column);
     }
 
     private BadInputException noTimes() {
@@ -73,7 +71,7 @@ record ColumnOrder(TableHead table, Columns columns, RowAccount account) {
     private boolean isCounter(int column) {
         List<String> sample = table.sample(column);
         return column == 0
-                && table.width() > INSTANTS.size()
+                && table.width() > Role.STAGES.size()
                 && sample.stream().allMatch(cell -> cell.matches("\\d+"))
                 && Set.copyOf(sample).size() == sample.size();
     }

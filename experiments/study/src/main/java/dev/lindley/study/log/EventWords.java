@@ -1,7 +1,6 @@
 package dev.lindley.study.log;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,7 +10,6 @@ import java.util.stream.Stream;
 
 /** Reads the words of a log's event column. */
 final class EventWords {
-    private static final List<Role> STAGES = List.of(Role.ARRIVAL, Role.START, Role.END);
     private static final Set<String> ALSO_ARRIVING =
             Heading.vocabulary("arrivals schedule scheduled request requested new");
     private static final int MOST_REMEMBERED = 1000;
@@ -27,7 +25,7 @@ final class EventWords {
     record Event(Role stage, Optional<Ending> ending) {}
 
     EventWords(LogOptions options) {
-        for (Role stage : STAGES) {
+        for (Role stage : Role.STAGES) {
             Stream.ofNullable(options.columns().get(stage))
                     .flatMap(words -> Stream.of(words.split(",", -1)))
                     .forEach(word -> given.put(word.strip(), stage));
@@ -44,7 +42,7 @@ final class EventWords {
         if (words.words().size() == 1 && words.has(ALSO_ARRIVING)) {
             return Optional.of(Role.ARRIVAL);
         }
-        return words.meaning().map(Heading.Meaning::role).filter(STAGES::contains);
+        return words.meaning().map(Heading.Meaning::role).filter(Role.STAGES::contains);
     }
 
     Optional<Event> read(String word) {

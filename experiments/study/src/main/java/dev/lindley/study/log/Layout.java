@@ -30,6 +30,11 @@ record Layout(TableHead table, Dialect dialect, Map<Role, Integer> columns, Opti
         return column == null ? "" : row.cell(column);
     }
 
+    /** The text of an instant; of an interval, its beginning. */
+    String instant(String cell) {
+        return has(Role.COUNT) ? CountRows.beginningOf(cell) : cell;
+    }
+
     /** The heading of a column that the layout has. */
     String name(Role role) {
         return table.name(requireNonNull(columns.get(role)));

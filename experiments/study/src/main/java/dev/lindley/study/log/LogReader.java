@@ -77,7 +77,7 @@ final class LogReader {
                 layout.columns().forEach((role, column) -> notation.learn(role, row.cell(column)));
                 conditions.forEach(condition -> condition.teach(row));
                 for (int column : instants) {
-                    String cell = layout.has(Role.COUNT) ? CountRows.beginningOf(row.cell(column)) : row.cell(column);
+                    String cell = layout.instant(row.cell(column));
                     if (!options.isMissing(cell)) {
                         clock.see(cell, column == instants.get(0));
                     }

@@ -40,6 +40,9 @@ public enum Role {
     /** The time from the arrival to the end. */
     STAY(Setting.STAY, "stay timeinsystem sojourn sojourntime lengthofstay los responsetime turnaround turnaroundtime");
 
+    /** The instants of a visit, in their order. */
+    static final List<Role> STAGES = List.of(ARRIVAL, START, END);
+
     private final Setting setting;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.

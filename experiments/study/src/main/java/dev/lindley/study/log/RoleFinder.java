@@ -18,7 +18,6 @@ import java.util.TreeMap;
  * headings, and failing all that by their order.
  */
 final class RoleFinder {
-    private static final List<Role> INSTANTS = List.of(Role.ARRIVAL, Role.START, Role.END);
     private static final List<Role> SPELT =
             List.of(Role.ARRIVAL, Role.START, Role.END, Role.SERVICE, Role.WAIT, Role.DATE, Role.GROUP);
 
@@ -46,7 +45,7 @@ final class RoleFinder {
         boolean ofEvents = ShapeFinder.isNamedAsEvents(options);
         new TreeMap<>(options.columns()).forEach((role, name) -> {
             // In a log of events these three name words of the event column.
-            if (!ofEvents || !INSTANTS.contains(role)) {
+            if (!ofEvents || !Role.STAGES.contains(role)) {
                 named.put(role, table.column(name, role.setting()));
             }
         });
@@ -168,7 +167,7 @@ final class RoleFinder {
 
     /** Whether an instant is written like those that are known, and falls between them. */
     private boolean keepsOrder(Role role, int column) {
-        return INSTANTS.stream().filter(this::has).allMatch(other -> {
+        return Role.STAGES.stream().filter(this::has).allMatch(other -> {
             int known = column(other);
             return table.holdsNumbers(column) == table.holdsNumbers(known)
                     && (role.compareTo(other) < 0 ? table.isInOrder(column, known) : table.isInOrder(known, column));

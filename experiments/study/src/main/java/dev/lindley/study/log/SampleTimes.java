@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The times in a log's first rows, by role: clock times in seconds, numbers as they stand, and NaN where there is none. */
 final class SampleTimes {
@@ -33,10 +32,7 @@ final class SampleTimes {
     }
 
     Role firstInstant() {
-        return Stream.of(Role.ARRIVAL, Role.START, Role.END)
-                .filter(layout::has)
-                .findFirst()
-                .orElse(Role.TIME);
+        return Role.STAGES.stream().filter(layout::has).findFirst().orElse(Role.TIME);
     }
 
     boolean isNumeric(Role role) {

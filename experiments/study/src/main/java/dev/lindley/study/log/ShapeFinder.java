@@ -82,7 +82,7 @@ record ShapeFinder(TableHead table, Columns columns, Map<Role, Integer> named, R
         Optional<Integer> time = Optional.ofNullable(named.get(Role.TIME))
                 .or(() -> columns.free(column -> column != count.get() && isTimeLike(column) && isEven(column))
                         .findFirst());
-        boolean likeInstants = couldBeInstants(table.amounts(count.get()));
+        boolean likeInstants = couldBeInstants(count.get());
         if (time.isPresent() && (!likeInstants || named.containsKey(Role.TIME))) {
             Consumer<String> say = columns.spelt(Role.END).isPresent() ? account::warn : account::note;
             say.accept(
@@ -90,7 +90,7 @@ record ShapeFinder(TableHead table, Columns columns, Map<Role, Integer> named, R
                             + "' (" + Setting.TIME + " and " + Setting.COUNT + " name those columns)");
             return Optional.of(Map.of(Role.TIME, time.get(), Role.COUNT, count.get()));
         }
-        boolean inDoubt = time.isPresent() || !isSorted(table.amounts(count.get()));
+        boolean inDoubt = time.isPresent() || !table.neverFalls(count.get());
         boolean wouldBeInstants = Role.ARRIVAL.rank(table.name(count.get())) >= 0;
         if (inDoubt
                 && wouldBeInstants
@@ -131,12 +131,8 @@ record ShapeFinder(TableHead table, Columns columns, Map<Role, Integer> named, R
     }
 
     /** Counts do not rise for long. */
-    private static boolean couldBeInstants(double[] values) {
-        return values.length > 2 * FEWEST_INTERVALS && isSorted(values);
-    }
-
-    private static boolean isSorted(double[] values) {
-        return IntStream.range(1, values.length).noneMatch(i -> values[i] < values[i - 1]);
+    private boolean couldBeInstants(int column) {
+        return table.firstRows().size() > 2 * FEWEST_INTERVALS && table.neverFalls(column);
     }
 
     private Map<Role, Integer> required(List<Role> shape) {

@@ -179,6 +179,11 @@ final class TableHead {
                 && Arrays.stream(amounts(column)).noneMatch(time -> time % Notation.DAY > 0);
     }
 
+    boolean neverFalls(int column) {
+        double[] amounts = amounts(column);
+        return IntStream.range(1, amounts.length).noneMatch(i -> amounts[i] < amounts[i - 1]);
+    }
+
     /** Whether at least half of the column's sample could play the role. */
     boolean suits(int column, Role role) {
         List<String> sample = sample(column);
