@@ -188,4 +188,14 @@ class PeriodsTest {
         assertThat(Logs.visit(log.traces().get(0), 0)).isEqualTo("8 8 12 SERVED");
         assertThat(log.dropped()).containsExactly(entry("the start is before the arrival", 1L));
     }
+
+    @Test
+    void aWindowOnALogWithSeveralClocksIsWarnedOf() {
+        String text = "arrival~2026-03-16T09:01+01:00~2026-03-16T10:02+02:00";
+        assertThat(Logs.read(folder, text).warnings()).isEmpty();
+        assertThat(Logs.read(folder, text, Logs.window("8:00", "12:00")).warnings())
+                .singleElement()
+                .asString()
+                .contains("no one clock");
+    }
 }

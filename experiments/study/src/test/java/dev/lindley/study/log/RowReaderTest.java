@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import dev.lindley.model.Trace;
+import dev.lindley.study.log.LogOptions.Reading;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,5 +132,25 @@ class RowReaderTest {
     void aTraceOfSeveralStationsIsNotReadAsOne() {
         assertThatThrownBy(() -> Logs.read(folder, "customer,station,arrival,end~1,web,1,2~1,db,2,3"))
                 .hasMessageEndingWith("line 3: the log holds several stations; choose one with `where` station=web");
+    }
+
+    @Test
+    void manyFaultyRowsAreAWarningAndFewAreOnlyCounted() {
+        String good = "arrival,start,end"
+                + IntStream.range(1, 31)
+                        .mapToObj(i -> "~" + 70 * i + "," + 70 * i + "," + 71 * i)
+                        .collect(Collectors.joining());
+        assertThat(Logs.read(folder, good + "~5,7,6").warnings()).isEmpty();
+        assertThat(Logs.read(folder, good + "~5,7,6~8,9,8").warnings())
+                .singleElement()
+                .asString()
+                .startsWith("2 rows dropped for missing or impossible times");
+    }
+
+    @Test
+    void aTwelveHourClockIsNotComparedAsItIsWritten() {
+        LogOptions afternoon = LogOptions.NONE.withReading(Reading.TWELVE_HOUR).withCondition("arrival>=13:00");
+        assertThatThrownBy(() -> Logs.read(folder, "arrival~12:50:00~1:10:00", afternoon))
+                .hasMessageContaining("choose the hours with `from`");
     }
 }
